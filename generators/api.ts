@@ -1,0 +1,60 @@
+import { catalog } from './catalog.ts';
+import { UsageError } from './lib/errors.ts';
+import { Workspace } from './lib/files/workspace.ts';
+import { warningsOnly } from './lib/output/log.ts';
+import { answerSources } from './lib/questions/answers-file.ts';
+import { fileModes } from './lib/recipe.ts';
+import { recipeCommand } from './lib/run/generate.ts';
+import { listing, quoted } from './lib/text/phrases.ts';
+
+export { Failure, UsageError } from './lib/errors.ts';
+
+export interface PlanOptions {
+  /** The folder in which the generator would run. Default: the current one. */
+  readonly cwd?: string;
+}
+
+export interface GeneratedFile {
+  /** Relative to `cwd`, with `/` between its parts. */
+  readonly path: string;
+  readonly text: string;
+  readonly mode: number;
+  /** Write it with `Buffer.from(text, encoding)`. */
+  readonly encoding: 'utf8' | 'latin1';
+}
+
+export interface PlanResult {
+  /** The main file comes first. */
+  readonly files: readonly GeneratedFile[];
+  readonly warnings: readonly string[];
+  /** What `check: true` found. */
+  readonly findings: readonly string[];
+}
+
+/** Plans a generator's files. It reads the project as the command would, but asks and writes nothing. */
+export async function plan(generator: string, answers: object, options: PlanOptions = {}): Promise<PlanResult> {
+  const recipe = Object.hasOwn(catalog, generator) ? await catalog[generator]?.() : undefined;
+  if (!recipe) throw new UsageError(`unknown generator ${quoted(generator)}; use ${listing(Object.keys(catalog))}`);
+  const warnings = new Set<string>();
+  const workspace = new Workspace(options.cwd ?? process.cwd());
+  const { files, findings } = await recipeCommand(recipe).plan(
+    { flags: {}, entries: await answerSources(answers, 'answers', recipe.questions), save: false },
+    {
+      workspace,
+      catalog,
+      log: warningsOnly((message) => warnings.add(message)),
+      prompter: undefined,
+      commandLine: (name) => `styleguide ${name}`,
+    },
+  );
+  return {
+    files: files.map(({ path, text, mode, encoding }) => ({
+      path,
+      text,
+      mode: mode ?? (workspace.isExecutable(path) ? fileModes.executable : fileModes.plain),
+      encoding: encoding ?? 'utf8',
+    })),
+    warnings: [...warnings],
+    findings,
+  };
+}

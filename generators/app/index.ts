@@ -1,0 +1,4 @@
+import { generatorFor } from '../yeoman.ts';
+import { app } from './recipe.ts';
+
+export default generatorFor(app);

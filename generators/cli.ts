@@ -1,0 +1,57 @@
+import { catalog, commands } from './catalog.ts';
+import { exitCodes, UsageError } from './lib/errors.ts';
+import { writeOut } from './lib/output/streams.ts';
+import { packageVersion } from './lib/package.ts';
+import { wantsHelp } from './lib/questions/flags.ts';
+import { helpRows } from './lib/questions/help.ts';
+import { reportFault, runCommandLine } from './lib/run/command-line.ts';
+import { listing, quoted } from './lib/text/phrases.ts';
+import { didYouMean } from './lib/text/similar.ts';
+
+async function overview(): Promise<string> {
+  const all = await Promise.all(Object.values(commands).map((load) => load()));
+  return [
+    'Usage: styleguide GENERATOR [NAME] [flags]',
+    '',
+    'Writes scripts, Java types and Dockerfiles that follow a style guide.',
+    '',
+    'Generators:',
+    ...helpRows(all.map(({ name, summary }) => [name, summary])),
+    '',
+    'Flags:',
+    ...helpRows([
+      ['--help', "Print this help, or a generator's flags and examples"],
+      ['--version', 'Print the version'],
+    ]),
+    '',
+    'Example:',
+    '  styleguide script backup --license MIT --option dry-run',
+    '',
+  ].join('\n');
+}
+
+async function main(args: readonly string[]): Promise<number> {
+  const [name, ...rest] = args[0] === 'help' ? [...args.slice(1), '--help'] : args;
+  if (name === '--version' || (rest.length === 1 && rest[0] === '--version')) {
+    writeOut(`${packageVersion()}\n`);
+    return exitCodes.done;
+  }
+  const load = name !== undefined && Object.hasOwn(commands, name) ? commands[name] : undefined;
+  if (load)
+    return runCommandLine(await load(), rest, { catalog, commandLine: (generator) => `styleguide ${generator}` });
+  const useOne = `use ${listing(Object.keys(commands))}`;
+  if (name !== undefined && !name.startsWith('-')) {
+    throw new UsageError(`unknown generator ${quoted(name)}; ${didYouMean(name, Object.keys(commands), useOne)}`);
+  }
+  if (name === undefined || !wantsHelp([name, ...rest]))
+    throw new UsageError(`the generator's name comes first; ${useOne}`);
+  writeOut(await overview());
+  return exitCodes.done;
+}
+
+const args = process.argv.slice(2);
+void main(args)
+  .catch((error: unknown) => reportFault(error, args))
+  .then((code) => {
+    process.exitCode = code;
+  });

@@ -1,0 +1,4 @@
+import { generatorFor } from '../yeoman.ts';
+import { dockerfile } from './recipe.ts';
+
+export default generatorFor(dockerfile);

@@ -1,0 +1,54 @@
+import { isUtf8 } from 'node:buffer';
+import { UsageError } from '../errors.ts';
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+// Bytes 0x80 to 0x9F. Some Node releases decode windows-1252 as Latin-1, which has control characters there.
+const windows1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+export function detectEncoding(bytes: Uint8Array): Encoding {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  // Without a byte-order mark, UTF-16 shows itself by the zero half of its first ASCII character.
+  if (bytes.length % 2 === 0 && first && second === 0) return 'utf-16le';
+  if (bytes.length % 2 === 0 && first === 0 && second) return 'utf-16be';
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+/** The characters of a file, its byte-order mark and line ends included. */
+export function decodeAs(bytes: Buffer, encoding: Encoding): string {
+  switch (encoding) {
+    case 'utf-8':
+      return bytes.toString('utf8');
+    case 'utf-16le':
+      return bytes.toString('utf16le');
+    case 'utf-16be':
+      return Buffer.from(bytes.subarray(0, bytes.length & ~1))
+        .swap16()
+        .toString('utf16le');
+    case 'windows-1252':
+      return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80));
+  }
+}
+
+/** The reverse of `decodeAs`. Returns nothing if the encoding lacks one of the characters. */
+export function encodeAs(text: string, encoding: Encoding): Buffer | undefined {
+  if (encoding === 'utf-8') return Buffer.from(text);
+  if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
+  if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
+  const narrow = text.replace(/[\u0100-\uffff]/g, (letter) => String.fromCharCode(0x80 + windows1252.indexOf(letter)));
+  const bytes = Buffer.from(narrow, 'latin1');
+  return decodeAs(bytes, encoding) === text ? bytes : undefined;
+}
+
+/** Text as it would be in a clean file: without a byte-order mark, and with LF line ends. */
+export function normalizeText(text: string): string {
+  return text.replace(/^\uFEFF+/, '').replace(/\r+\n?/g, '\n');
+}
+
+export function decodeText(bytes: Buffer, name: string): string {
+  const text = decodeAs(bytes, detectEncoding(bytes));
+  if (text.includes('\0')) throw new UsageError(`${name} is not text (it has a NUL character); save it as UTF-8`);
+  return normalizeText(text);
+}

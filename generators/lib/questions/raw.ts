@@ -1,0 +1,55 @@
+import { UsageError } from '../errors.ts';
+import { type Data, isTable } from '../files/data.ts';
+import { limits } from '../limits.ts';
+import { quoted } from '../text/phrases.ts';
+import { didYouMean } from '../text/similar.ts';
+import { flagOf, type Questions, type Raw, type RawAnswers } from './question.ts';
+
+/** Parsed data or a program's values as raw answers. Nulls are blanks, and are dropped. */
+export function toRaw(data: Data, depth = 0): Raw | undefined {
+  if (depth > limits.dataDepth) throw new UsageError(`it is nested more than ${limits.dataDepth} levels deep`);
+  if (data === null || data === undefined) return undefined;
+  if (Array.isArray(data)) return data.map((item) => toRaw(item, depth + 1)).filter((item) => item !== undefined);
+  if (!isTable(data)) return typeof data === 'boolean' ? data : String(data);
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, toRaw(value, depth + 1)]));
+}
+
+/** What is left of a key when letter case and separators do not count. */
+export function plainKey(key: string): string {
+  return key.toLowerCase().replace(/[\s_-]/g, '');
+}
+
+const spellingsByQuestions = new WeakMap<Questions, ReadonlyMap<string, string>>();
+
+/** The key that `spelling` stands for: the key or its flag, in any letter case. */
+export function keyFor(spelling: string, questions: Questions): string | undefined {
+  let spellings = spellingsByQuestions.get(questions);
+  if (!spellings) {
+    const entries = Object.entries(questions);
+    spellings = new Map([
+      ...entries.map(([key, question]) => [plainKey(flagOf(key, question) ?? key), key] as const),
+      ...entries.map(([key]) => [plainKey(key), key] as const),
+    ]);
+    spellingsByQuestions.set(questions, spellings);
+  }
+  return spellings.get(plainKey(spelling));
+}
+
+export function unknownKey(spelling: string, keys: readonly string[]): UsageError {
+  return new UsageError(
+    `unknown key ${quoted(spelling)}; ${didYouMean(spelling, keys, `the keys are ${keys.join(', ')}`)}`,
+  );
+}
+
+/** The same answers under their proper keys. An unknown key, or one given twice, is an error. */
+export function withProperKeys(answers: RawAnswers, questions: Questions): RawAnswers {
+  const proper: Record<string, Raw | undefined> = {};
+  for (const [spelling, raw] of Object.entries(answers)) {
+    if (spelling === '$schema') continue;
+    const key = keyFor(spelling, questions);
+    if (key === undefined) throw unknownKey(spelling, Object.keys(questions));
+    if (proper[key] !== undefined) throw new UsageError(`the key ${quoted(key)} is given twice; remove one`);
+    proper[key] = raw;
+  }
+  return proper;
+}

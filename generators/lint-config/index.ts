@@ -1,0 +1,4 @@
+import { generatorFor } from '../yeoman.ts';
+import { lintConfig } from './recipe.ts';
+
+export default generatorFor(lintConfig);
