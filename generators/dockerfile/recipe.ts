@@ -1,13 +1,41 @@
-import { Failure } from '../lib/errors.ts';
-import { type ProjectAnswers, projectQuestions } from '../lib/questions/project.ts';
+import { hashHeader } from '../lib/license/header.ts';
 import { type AnyRecipe, defineRecipe } from '../lib/recipe.ts';
+import { projectSlug } from '../lib/text/names.ts';
+import type { DockerfileAnswers } from './answers.ts';
+import { baseImages } from './base-images.ts';
+import { ignoreFile } from './ignore-file.ts';
+import { labelsOf } from './labels.ts';
+import { startOf } from './launch.ts';
+import { questions } from './questions.ts';
+import { quote } from './quote.ts';
+import { stacks } from './stack.ts';
 
-export const dockerfile: AnyRecipe = defineRecipe<ProjectAnswers>({
+/** A number lets Kubernetes prove that it is not root. This one is above those that hosts give to people. */
+const uid = 10_001;
+
+export const dockerfile: AnyRecipe = defineRecipe<DockerfileAnswers>({
   name: 'dockerfile',
-  summary: 'Not built yet.',
-  examples: [],
-  questions: projectQuestions,
-  plan() {
-    throw new Failure('dockerfile is not built yet');
+  summary: 'Writes a Dockerfile and a .dockerignore for the project in this folder.',
+  examples: ['', '--port 8080 --set-env LOG_LEVEL=info', "--language node --command 'node server.js' --stdout"],
+  questions,
+  announces: true,
+  async plan(answers, tools) {
+    const { workspace, render, warn } = tools;
+    const scope = { answers, workspace, warn };
+    const image = await (await stacks[answers.language]()).stack.plan(scope);
+    const text = render(image.template, {
+      header: hashHeader(answers),
+      uid,
+      owner: `${uid}:${uid}`,
+      quote,
+      ...baseImages(answers, image.toolVersion, warn),
+      ...(await startOf(image, scope)),
+      ...labelsOf(answers, warn),
+      ...image.data,
+    });
+    const tag = projectSlug(answers.project) || 'app';
+    const publish = answers.port ? ` --publish ${answers.port}:${answers.port}` : '';
+    tools.afterwards(`\nTo build and run it:\n  docker build --tag ${tag} .\n  docker run --rm${publish} ${tag}`);
+    return [{ path: 'Dockerfile', text }, await ignoreFile(image, tools)];
   },
 });

@@ -1,0 +1,37 @@
+import type { Language } from '../lib/project/languages.ts';
+import type { ProjectAnswers } from '../lib/questions/project.ts';
+
+export const toolsOf = {
+  java: ['maven', 'gradle'],
+  node: ['npm', 'pnpm', 'yarn'],
+  python: ['uv', 'poetry', 'pip'],
+  go: [],
+  rust: [],
+  shell: [],
+} as const satisfies Record<Language, readonly string[]>;
+
+export type Tool = (typeof toolsOf)[Language][number];
+
+export interface Variable {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** In the order in which they are settled. */
+export interface DockerfileAnswers extends ProjectAnswers {
+  readonly language: Language;
+  readonly tool: Tool | undefined;
+  readonly module: string | undefined;
+  /** Numbers with dots, such as `21`, `3.13` or `22.1.0`. A shell script has none. */
+  readonly runtimeVersion: string | undefined;
+  /** A shell command line, in which `$PORT` stands for the port. */
+  readonly command: string | undefined;
+  readonly variables: readonly Variable[];
+  readonly port: number | undefined;
+  readonly packages: readonly string[];
+  readonly imageVersion: string | undefined;
+  readonly vendor: string;
+  readonly documentation: string | undefined;
+  readonly source: string | undefined;
+  readonly registry: string | undefined;
+}

@@ -1,0 +1,85 @@
+// Start commands: from a line of shell to the words of an exec-form ENTRYPOINT.
+import type { Command, CommandArgument, WordPart } from 'unbash';
+import { UsageError } from '../lib/errors.ts';
+import { quoted } from '../lib/text/phrases.ts';
+import { shellWord } from '../lib/text/shell-word.ts';
+
+export interface Launch {
+  /** The assignments in front of the command. */
+  readonly env: Readonly<Record<string, string>>;
+  readonly words: readonly string[];
+  /** Whether a shell starts the program, and so may be the one that gets a signal. */
+  readonly inShell: boolean;
+}
+
+const portVariable = /\$PORT\b|\$\{PORT(?::?-\d+)?\}/g;
+const plainLine = /^[\w./][\w@%+:,./-]*( [\w@%+=:,./-]+)*$/;
+
+/** Stands for `$PORT` among the words of a command, so that no quoting is needed to tell it from text. */
+export const portMark = '\0PORT';
+
+export function usesPort(command: string): boolean {
+  return command.search(portVariable) >= 0;
+}
+
+/** The port that a command line spells out. */
+export function portIn(command: string): string | undefined {
+  const pattern =
+    /(?:--(?:server\.)?port[= ]|(?:^| )-p ?|\bPORT(?:=|:?-)|(?:--bind|--listen| -b)[= ]['"]?\S*:)(\d{2,5})\b/;
+  return pattern.exec(command)?.[1];
+}
+
+/** Its value, unless only a shell can work that out. */
+function literal(word: CommandArgument): string | undefined {
+  if (word.type === 'Assignment') return word.value.type === 'Word' ? literal(word.value) : undefined;
+  if (word.text.startsWith('~')) return undefined;
+  const pieces = (word.parts ?? [])
+    .flatMap((part): readonly WordPart[] => (part.type === 'DoubleQuoted' ? part.parts : [part]))
+    .map((part) => {
+      if (part.type === 'Literal' || part.type === 'SingleQuoted') return part.value;
+      return part.text.replace(portVariable, '') === '' ? portMark : undefined;
+    });
+  if (!word.parts) return word.value;
+  return pieces.includes(undefined) ? undefined : pieces.join('');
+}
+
+function simple(command: Command): Launch | undefined {
+  if (!command.name || command.redirects.length > 0) return undefined;
+  const words = [command.name, ...command.args].map(literal);
+  const env = command.prefix.map((item) => (item.type === 'Assignment' ? [item.name, literal(item)] : []));
+  if (words.includes(undefined) || env.some(([, value]) => value === undefined)) return undefined;
+  return { env: Object.fromEntries(env), words: words.slice(words[0] === 'exec' ? 1 : 0) as string[], inShell: false };
+}
+
+export async function parseCommand(line: string): Promise<Launch> {
+  const marked = line.replace(/:\$PORT\b|(?<= )\$PORT\b/g, (text) => text.replace('$PORT', '0'));
+  if (plainLine.test(marked) && !line.startsWith('exec ')) {
+    return { env: {}, words: line.replace(portVariable, portMark).split(' '), inShell: false };
+  }
+  const { commands, errors } = (await import('unbash')).parse(line);
+  const last = commands.at(-1);
+  if (!last || errors?.length) {
+    throw new UsageError(`${quoted(line)} is not a shell command: ${errors?.[0]?.message ?? 'it is empty'}`);
+  }
+  const alone = commands.length === 1 && !last.background;
+  const launch = alone && last.command.type === 'Command' ? simple(last.command) : undefined;
+  if (launch?.words.length) return launch;
+  // With exec, the last program takes the shell's place, and its exit code is the container's.
+  const final = last.command.type === 'AndOr' ? last.command.commands.at(-1) : last.command;
+  const name = final?.type === 'Command' && !last.background ? final.name : undefined;
+  const replaces = name && !/^(exec|exit|wait|cd|eval|export|set|:|\.)$/.test(name.value);
+  const script = replaces ? `${line.slice(0, name.pos)}exec ${line.slice(name.pos)}` : line;
+  return { env: {}, words: ['sh', '-c', script], inShell: true };
+}
+
+/** The reverse of `parseCommand`, for a command that needs no shell. */
+export function commandLine(words: readonly string[], env: Readonly<Record<string, string>> = {}): string {
+  const spell = (text: string): string =>
+    text.includes(portMark)
+      ? text
+          .split(portMark)
+          .map((piece) => piece && shellWord(piece))
+          .join(/\0PORT\w/.test(text) ? '${PORT}' : '$PORT')
+      : shellWord(text);
+  return [...Object.entries(env).map(([name, value]) => `${name}=${spell(value)}`), ...words.map(spell)].join(' ');
+}

@@ -1,0 +1,44 @@
+import { naming, UsageError } from '../lib/errors.ts';
+import type { DockerfileAnswers } from './answers.ts';
+import { parseCommand, portIn, portMark, usesPort } from './command.ts';
+import type { Image, StackScope } from './stack.ts';
+
+/** Debian has carried 0.19 since 2021, so the pin holds on every base image. */
+const tini = 'tini=0.19.*';
+
+/** How the container starts, for the shared parts of the templates. */
+export interface Start {
+  readonly packages: readonly string[];
+  readonly env: Readonly<Record<string, string>>;
+  readonly port: DockerfileAnswers['port'];
+  readonly entrypoint: readonly string[];
+  readonly hasInit: boolean;
+}
+
+export async function startOf(image: Image, { answers, warn }: StackScope): Promise<Start> {
+  const { port, variables } = answers;
+  const command = image.command ?? answers.command;
+  if (!command) throw new UsageError('nothing says how to start the program; give --command TEXT');
+  if (usesPort(command) && !port) throw new UsageError('--port is none, but the command uses $PORT; give a number');
+  const spelled = usesPort(command) ? undefined : portIn(command);
+  if (spelled && port && Number(spelled) !== port) {
+    warn(`the command listens on port ${spelled}, but --port exposes ${port}; write $PORT in --command`);
+  }
+  const launch = await naming('--command', () => parseCommand(command));
+  const fill = (text: string): string => text.replaceAll(portMark, String(port));
+  const init = launch.inShell ? 'group' : image.init;
+  const env = {
+    ...image.env,
+    ...(launch.inShell && usesPort(command) && { PORT: String(port) }),
+    ...Object.fromEntries(Object.entries(launch.env).map(([name, value]) => [name, fill(value)])),
+    ...Object.fromEntries(variables.map(({ name, value }) => [name, value])),
+  };
+  const starter = init ? ['tini', ...(init === 'group' ? ['-g'] : []), '--'] : [];
+  return {
+    packages: [...new Set([...(image.packages ?? []), ...answers.packages, ...(init ? [tini] : [])])].sort(),
+    env,
+    port,
+    entrypoint: [...starter, ...launch.words.map(fill)],
+    hasInit: init !== undefined,
+  };
+}

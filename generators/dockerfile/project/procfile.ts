@@ -1,0 +1,10 @@
+import type { Workspace } from '../../lib/files/workspace.ts';
+import type { Found } from '../../lib/questions/question.ts';
+
+/** The command of the `web` process, else that of the only process that keeps running. */
+export function procfileCommand(workspace: Workspace): (Found & { readonly value: string }) | undefined {
+  const processes = [...(workspace.readText('Procfile') ?? '').matchAll(/^[ \t]*([\w-]+)[ \t]*:[ \t]*(\S.*)$/gm)]
+    .map(([, name = '', command = '']) => ({ value: command.trim(), source: `Procfile: ${name.toLowerCase()}` }))
+    .filter(({ source }) => !source.endsWith(' release'));
+  return processes.find(({ source }) => source.endsWith(' web')) ?? (processes.length === 1 ? processes[0] : undefined);
+}

@@ -1,0 +1,48 @@
+import { listAt, textAt } from '../../lib/files/data.ts';
+import { readToml } from '../../lib/files/formats.ts';
+import type { Workspace } from '../../lib/files/workspace.ts';
+
+/** A version as the project wrote it: `lts/jod`, `temurin-21.0.2+13`, `>=3.10`. */
+export interface Pin {
+  readonly value: string;
+  readonly source: string;
+}
+
+const miseFiles = ['mise.toml', '.mise.toml', '.config/mise.toml', '.config/mise/config.toml'];
+
+function linesOf(workspace: Workspace, file: string): string[] {
+  const lines = workspace.readText(file)?.split('\n') ?? [];
+  return lines.map((line) => line.replace(/#.*/, '').trim()).filter(Boolean);
+}
+
+async function pinIn(workspace: Workspace, file: string, names: readonly string[]): Promise<Pin | undefined> {
+  if (file.endsWith('.toml')) {
+    const settings = await readToml(workspace, file);
+    const [entry] = names.flatMap((name) => listAt(settings, 'tools', name));
+    const value = textAt(entry) ?? textAt(entry, 'version');
+    return value ? { value, source: `${file}: tools` } : undefined;
+  }
+  const lines = linesOf(workspace, file);
+  const value = file.endsWith('.tool-versions')
+    ? lines.map((line) => line.split(/\s+/)).find(([name = '']) => names.includes(name))?.[1]
+    : lines[0];
+  return value ? { value, source: file } : undefined;
+}
+
+/**
+ * The version that the nearest version file asks for. `names` are the language's names in asdf and mise, and
+ * `ownFiles` hold nothing but a version, as `.nvmrc` does.
+ */
+export async function pinnedVersion(
+  workspace: Workspace,
+  names: readonly string[],
+  ownFiles: readonly string[] = [],
+): Promise<Pin | undefined> {
+  for (const folder of workspace.ancestors()) {
+    for (const name of [...ownFiles, ...miseFiles, '.tool-versions']) {
+      const pin = await pinIn(workspace, folder === '.' ? name : `${folder}/${name}`, names);
+      if (pin) return pin;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,8 @@
+import { Failure } from '../../../lib/errors.ts';
+import type { Stack } from '../../stack.ts';
+
+export const stack: Stack = {
+  plan() {
+    throw new Failure('the rust stack is not built yet');
+  },
+};
