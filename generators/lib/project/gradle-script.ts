@@ -1,0 +1,93 @@
+// Reads Gradle's Groovy and Kotlin scripts as text. Nothing is run, so only what is written plainly is found.
+
+/** A script, or a part of one, without its comments. */
+export interface Script {
+  readonly file: string;
+  readonly text: string;
+}
+
+const stringLiteral = String.raw`"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|"(?:\\.|\$\{[^{}\n]*\}|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?`;
+
+export function withoutComments(text: string): string {
+  const pattern = new RegExp(String.raw`${stringLiteral}|//.*|/\*[^]*?(?:\*/|$)`, 'g');
+  return text.replace(pattern, (match) => (match.startsWith('/') ? ' ' : match));
+}
+
+interface Block {
+  /** What stands before the brace, on its line. */
+  readonly head: string;
+  readonly open: number;
+  readonly close: number;
+}
+
+function outerBlocks(text: string): Block[] {
+  const blocks: Block[] = [];
+  let depth = 0;
+  let open = 0;
+  for (const { 0: token, index } of text.matchAll(new RegExp(`${stringLiteral}|[{}]`, 'g'))) {
+    if (token === '{' && depth++ === 0) open = index;
+    if (token !== '}' || depth === 0 || --depth > 0) continue;
+    const before = text.slice((blocks.at(-1)?.close ?? -1) + 1, open).trimEnd();
+    blocks.push({
+      head: before
+        .slice(before.lastIndexOf('\n') + 1)
+        .replace(/^.*;/, '')
+        .trim(),
+      open,
+      close: index,
+    });
+  }
+  return blocks;
+}
+
+/** The bodies of the outermost blocks whose head matches, as in `blocksOf(text, /^application$/)`. */
+export function blocksOf(text: string, head: RegExp): string[] {
+  return outerBlocks(text)
+    .filter((block) => head.test(block.head))
+    .map(({ open, close }) => text.slice(open + 1, close));
+}
+
+/** The text without the bodies of its outermost blocks, or of those whose head matches. */
+export function withoutBlocks(text: string, head = /^/): string {
+  let kept = '';
+  let position = 0;
+  for (const { open, close } of outerBlocks(text).filter((block) => head.test(block.head))) {
+    kept += text.slice(position, open + 1);
+    position = close;
+  }
+  return kept + text.slice(position);
+}
+
+/** The content of each one-line string in the text, as written. */
+export function stringsIn(text: string): string[] {
+  return [...text.matchAll(/"((?:\\.|[^"\\\n])*)"|'((?:\\.|[^'\\\n])*)'/g)].map(
+    ([, double, single]) => double ?? single ?? '',
+  );
+}
+
+/** What is assigned to a name (a pattern) by `name = x`, `name.set(x)`, `name(x)` or `name x`: the rest of each line. */
+export function assignments(text: string, name: string): string[] {
+  const pattern = new RegExp(
+    String.raw`(?:^|[{;])[ \t]*(?:(?:const |private )?va[lr] |def |final |String |ext\.)?(?:${name})(?:: \w+)?(?:[ \t]*=(?!=)\s*|\.(?:set|convention)\(\s*|\(\s*|[ \t]+(?=[\w"']))(?=(.{1,2000}))`,
+    'gm',
+  );
+  return [...text.matchAll(pattern)].map(([, rest = '']) => rest);
+}
+
+/** A `.properties` file. */
+export function parseProperties(text: string): Record<string, string> {
+  const unescaped = (part: string): string =>
+    part.replace(/\\(?:u([\da-fA-F]{4})|(.))/g, (_, code?: string, character?: string) =>
+      code ? String.fromCharCode(Number.parseInt(code, 16)) : (character ?? ''),
+    );
+  const lines = text
+    .replace(/^[ \t]*[#!].*/gm, '')
+    .replace(/\\\n[ \t]*/g, '')
+    .split('\n');
+  return Object.fromEntries(
+    lines.flatMap((line) => {
+      const [, key, value = ''] = /^((?:\\.|[^\s=:\\])+)\s*[=:]?\s*(.*)/.exec(line.trim()) ?? [];
+      return key ? [[unescaped(key), unescaped(value)]] : [];
+    }),
+  );
+}
