@@ -1,13 +1,66 @@
 import { UsageError } from '../errors.ts';
 import { loadDependency } from '../package.ts';
+import type { Suggestion } from '../questions/question.ts';
 import { quoted } from '../text/phrases.ts';
+import { commonIds, currentIds, exceptionId, licenseId, licenseName, proprietary } from './ids.ts';
 
-export const proprietary = 'LicenseRef-Proprietary';
+export { proprietary };
 
-/** The canonical spelling of an SPDX id. */
-export async function parseLicense(text: string): Promise<string> {
-  if (/^(proprietary|unlicensed)$/i.test(text) || text === proprietary) return proprietary;
-  const id = loadDependency<string[]>('spdx-license-ids').find((known) => known.toLowerCase() === text.toLowerCase());
-  if (!id) throw new UsageError(`${quoted(text)} is not an SPDX id; give one such as MIT, or proprietary`);
-  return id;
+const operators = ['AND', 'OR', 'WITH', '(', ')'];
+const longestExpression = 500;
+
+function tokensOf(expression: string): string[] {
+  return expression
+    .replace(/ or (\(at your option\) )?(any )?later( version)?\b/gi, '-or-later')
+    .split(/([()]|(?<![^ ()])(?:and|or|with)(?![^ ()]))/i)
+    .map((token) => token.trim())
+    .filter(Boolean);
+}
+
+/** The canonical spelling of an SPDX expression that was typed loosely. */
+export function parseLicense(text: string): string {
+  if (text.length > longestExpression) throw new UsageError('this is too long for an SPDX expression; give an id');
+  const tokens = tokensOf(text).map((token, index, all) => {
+    if (operators.includes(token.toUpperCase())) return token.toUpperCase();
+    return all[index - 1]?.toUpperCase() === 'WITH' ? exceptionId(token) : licenseId(token);
+  });
+  const expression = tokens
+    .join(' ')
+    .replace(/(?<=\() | (?=\))/g, '')
+    .replace(/^\(([^()]*)\)$/, '$1');
+  if (tokens.length === 1 && !operators.includes(expression)) return expression;
+  try {
+    loadDependency<typeof import('spdx-expression-parse')>('spdx-expression-parse')(expression);
+  } catch {
+    throw new UsageError(`${quoted(text)} is not an SPDX expression; write it as 'MIT OR Apache-2.0'`);
+  }
+  return expression;
+}
+
+/** The ids in a canonical expression, each once. */
+export function idsIn(expression: string): { licenses: string[]; exceptions: string[] } {
+  const licenses = new Set<string>();
+  const exceptions = new Set<string>();
+  tokensOf(expression).forEach((token, index, all) => {
+    if (!operators.includes(token)) (all[index - 1] === 'WITH' ? exceptions : licenses).add(token.replace(/\+$/, ''));
+  });
+  return { licenses: [...licenses], exceptions: [...exceptions] };
+}
+
+/** Licenses whose id or name has every word of `term`. A term that is an expression by itself comes first. */
+export function searchLicenses(term: string): Suggestion[] {
+  const words = term.toLowerCase().split(' ');
+  const describe = (id: string): Suggestion => {
+    const name = id === proprietary ? 'proprietary: all rights reserved' : licenseName(id);
+    return { value: id, name: name ? `${id} - ${name}` : id };
+  };
+  const matches = [...commonIds.slice(0, 3), proprietary, ...commonIds, ...currentIds()].filter((id) =>
+    words.every((word) => describe(id).name.toLowerCase().includes(word)),
+  );
+  try {
+    matches.unshift(parseLicense(term.trim()));
+  } catch {
+    // The user is still typing.
+  }
+  return [...new Set(matches)].map(describe);
 }

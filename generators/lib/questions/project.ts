@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { UsageError } from '../errors.ts';
-import { parseLicense } from '../license/expression.ts';
+import { parseLicense, searchLicenses } from '../license/expression.ts';
+import { detectHomepage, detectLicense, detectName, projectFolder } from '../project/identity.ts';
 import { quoted } from '../text/phrases.ts';
 import type { Questions } from './question.ts';
 
@@ -49,16 +50,19 @@ export const projectQuestions: Questions<ProjectAnswers> = {
     prompt: 'Project name',
     required: true,
     saved: true,
-    default: ({ workspace }) => path.basename(workspace.folder),
+    detect: ({ workspace }) => detectName(workspace),
+    default: ({ workspace }) => path.basename(workspace.absolute(projectFolder(workspace))),
   },
   license: {
     kind: 'text',
     placeholder: 'EXPR',
-    help: 'An SPDX id or expression, such as MIT, or proprietary. Default: detected',
+    help: 'An SPDX id or expression such as MIT, or proprietary. Default: detected',
     prompt: 'License',
     required: true,
     saved: true,
+    detect: ({ workspace }) => detectLicense(workspace),
     parse: parseLicense,
+    search: searchLicenses,
   },
   holder: {
     kind: 'text',
@@ -71,6 +75,7 @@ export const projectQuestions: Questions<ProjectAnswers> = {
     placeholder: 'URL',
     help: "The project's web address. Default: detected",
     saved: true,
+    detect: ({ workspace }) => detectHomepage(workspace),
     parse: parseWebAddress,
   },
   year: {

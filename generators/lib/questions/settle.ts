@@ -3,6 +3,7 @@ import type { Workspace } from '../files/workspace.ts';
 import type { AnyAnswers } from '../recipe.ts';
 import { listing } from '../text/phrases.ts';
 import { type AnyScope, type Checked, check, defaultOf, emptyValue, isBlank } from './check.ts';
+import { meaningOf } from './help.ts';
 import {
   type Ambiguous,
   flagOf,
@@ -98,7 +99,12 @@ async function findOffer(
 
 function unanswered(key: string, question: Question, ambiguous: Ambiguous | undefined): UsageError {
   const label = labelOf(key, question);
-  if (!ambiguous) return new UsageError(`${label} is missing. ${question.help.replace(/\.? Default:.*/, '')}`);
+  if (!ambiguous) {
+    const meaning = meaningOf(question).replace(/\.? Default:.*/, '');
+    return new UsageError(
+      `${label} is missing; give ${meaning.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase())}`,
+    );
+  }
   const { reason, candidates } = ambiguous;
   const values = candidates.length > 0 ? listing(candidates) : placeholderOf(question);
   return new UsageError(`${reason}; give ${label} ${values}`);

@@ -1,0 +1,53 @@
+import path from 'node:path';
+import type { Workspace } from '../files/workspace.ts';
+import type { Detection } from '../questions/question.ts';
+import { listing } from '../text/phrases.ts';
+import { currentIds } from './ids.ts';
+import { recognizeLicense } from './recognize.ts';
+
+const licenseFile = /^((un)?licen[cs]e|copying)([-._][\w.-]+)?$|^[\w.]+[-_]licen[cs]e(\.\w+)?$/i;
+const otherFile =
+  /third|3rd|header|notice|depend|\.(license|[cm]?[jt]s|py|go|rs|java|sh|json|ya?ml|toml|xml|pdf|rtf)$/i;
+const gnuSuffix = /-(only|or-later)$/;
+
+function fromNames(ids: readonly string[], source: string): Detection {
+  const [only] = ids;
+  if (ids.length < 2) return only === undefined ? undefined : { value: only, source };
+  const together = ['OR', 'AND'].map((operator) => ids.join(` ${operator} `));
+  return { candidates: [...(ids.length > 3 ? [] : together), ...ids], reason: `${source}: there are several licenses` };
+}
+
+/** What one folder's license files say: their text, or the names in a REUSE `LICENSES` folder. */
+export function licenseOfFiles(workspace: Workspace, folder: string): Detection {
+  const reuseFolder = path.posix.join(folder, 'LICENSES');
+  const named = workspace
+    .list(reuseFolder)
+    .map(({ name }) => name.replace(/\.(txt|md)$/, ''))
+    .filter((id) => id.startsWith('LicenseRef-') || currentIds().includes(id));
+  if (named.length > 0) return fromNames(named, reuseFolder);
+  const texts = workspace
+    .list(folder)
+    .filter(({ name }) => licenseFile.test(name) && !otherFile.test(name))
+    .flatMap(({ name }) => {
+      const file = path.posix.join(folder, name);
+      const likeness = recognizeLicense(workspace.readText(file) ?? '');
+      return likeness ? [{ file, ...likeness }] : [];
+    });
+  const changed = texts.find(({ faithful }) => !faithful);
+  if (changed) return { candidates: [], reason: `${changed.file} is like ${changed.id}, but its terms differ` };
+  // The LGPL is an addition to the GPL, so the two files together mean the LGPL.
+  const gnu = texts.find(({ id }) => id.startsWith('LGPL')) ?? texts.find(({ id }) => gnuSuffix.test(id));
+  if (!gnu)
+    return fromNames(
+      [...new Set(texts.map(({ id }) => id))],
+      listing(
+        texts.map(({ file }) => file),
+        'and',
+      ),
+    );
+  const base = gnu.id.replace(gnuSuffix, '');
+  return {
+    candidates: [`${base}-or-later`, `${base}-only`],
+    reason: `${gnu.file} is the ${base}, whose text does not say whether later versions apply`,
+  };
+}
