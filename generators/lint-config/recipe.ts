@@ -1,13 +1,65 @@
-import { Failure } from '../lib/errors.ts';
+import type { Workspace } from '../lib/files/workspace.ts';
+import { hashHeader } from '../lib/license/header.ts';
+import { detectLanguages } from '../lib/project/languages.ts';
 import { type ProjectAnswers, projectQuestions } from '../lib/questions/project.ts';
 import { type AnyRecipe, defineRecipe } from '../lib/recipe.ts';
+import { createdOrAmended } from './amend.ts';
+import { checkstyleSettings } from './checkstyle.ts';
+import { allLinters, type Context, type Linter } from './context.ts';
+import { editorSettings } from './editorconfig.ts';
+import { hadolintSettings } from './hadolint.ts';
+import { preCommitSettings } from './pre-commit.ts';
+import { type GuideName, shellRules } from './shell-rules.ts';
+import { shellcheckSettings } from './shellcheck.ts';
+import { xmlHeader } from './xml.ts';
 
-export const lintConfig: AnyRecipe = defineRecipe<ProjectAnswers>({
+interface Answers extends ProjectAnswers {
+  readonly guide: GuideName;
+  readonly linters: readonly Linter[];
+}
+
+function usualLinters(workspace: Workspace): Linter[] {
+  const found = detectLanguages(workspace).map(({ language }) => language);
+  const applies: Partial<Record<Linter, boolean>> = {
+    checkstyle: found.length === 0 || found.includes('java'),
+    reuse: workspace.isFolder('LICENSES'),
+  };
+  return allLinters.filter((linter) => applies[linter] ?? true);
+}
+
+export const lintConfig: AnyRecipe = defineRecipe<Answers>({
   name: 'lint-config',
-  summary: 'Not built yet.',
-  examples: [],
-  questions: projectQuestions,
-  plan() {
-    throw new Failure('lint-config is not built yet');
+  summary: 'Writes settings that make the standard linters enforce the guide, or adds them to the ones you have.',
+  examples: ['--license MIT', '--guide google --linters shellcheck,shfmt --license Apache-2.0'],
+  questions: {
+    ...projectQuestions,
+    guide: {
+      kind: 'choice',
+      help: 'The guide',
+      choices: ['myers-turnbull', 'google', 'chromiumos', 'dealerdirect'],
+      default: 'myers-turnbull',
+    },
+    linters: {
+      kind: 'words',
+      help: 'The tools to set up. Default: all, but checkstyle not in another language, and reuse only with LICENSES/',
+      choices: allLinters,
+      required: true,
+      pinned: true,
+      default: ({ workspace }) => usualLinters(workspace),
+    },
+  },
+  async plan(answers, tools) {
+    const linters = allLinters.filter((linter) => answers.linters.includes(linter));
+    const rules = shellRules(answers.guide);
+    const context: Context = { ...tools, linters, rules, header: hashHeader(answers), xmlHeader: xmlHeader(answers) };
+    const mergeable = [
+      linters.includes('shellcheck') && shellcheckSettings(context),
+      editorSettings(context),
+      linters.includes('hadolint') && hadolintSettings(context),
+      preCommitSettings(context),
+    ].flatMap((settings) => (settings ? [createdOrAmended(settings, tools.workspace)] : []));
+    const checkstyle = linters.includes('checkstyle') ? checkstyleSettings(context) : [];
+    const others = await Promise.all(mergeable);
+    return linters[0] === 'checkstyle' ? [...checkstyle, ...others] : [...others, ...checkstyle];
   },
 });
