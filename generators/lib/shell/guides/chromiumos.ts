@@ -1,0 +1,12 @@
+import type { ShellGuide } from '../guide.ts';
+import { google } from './google.ts';
+
+export const chromiumos: ShellGuide = {
+  ...google,
+  title: 'ChromiumOS',
+  hint: "Google's guide made binding, for bash or POSIX sh",
+  shebangs: { bash: '#!/bin/bash', sh: '#!/bin/sh' },
+  increment: 'colon',
+  parser: 'getopts',
+  parserRules: { case: 'wants getopts or shflags for more than one or two simple flags' },
+};

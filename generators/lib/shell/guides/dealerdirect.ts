@@ -1,0 +1,32 @@
+import type { ShellGuide } from '../guide.ts';
+
+export const dealerdirect: ShellGuide = {
+  title: 'Dealerdirect',
+  hint: 'four spaces, named exit codes, a license banner',
+  shebangs: { bash: '#!/usr/bin/env bash' },
+  shellOptions: ['errexit', 'errtrace', 'nounset', 'pipefail'],
+  indent: 4,
+  columns: 119,
+  preferredColumns: 79,
+  files: {
+    separator: '-',
+    extension: '',
+    script: /^[a-z0-9]+(-[a-z0-9]+)*$/,
+    library: /^[a-z0-9]+([-.][a-z0-9]+)*\.sh$/,
+    rule: 'wants file names in lower case with single hyphens, no extension on a script, and .sh on a library',
+  },
+  braces: 'all',
+  constants: { keyword: 'readonly', upperCase: true },
+  equals: '=',
+  increment: 'assignment',
+  comments: 'every',
+  unfinished: 'TODO:',
+  resolvesPath: false,
+  endsWithExit: false,
+  exitCodes: { usage: 65, general: 64, strict: true, own: [64, 125] },
+  parser: 'case',
+  parserRules: {},
+  licenses: ['MIT', 'LicenseRef-Proprietary'],
+  shellcheckChecks: ['avoid-nullary-conditions', 'require-double-brackets', 'require-variable-braces'],
+  shfmt: { caseIndent: true, binaryNextLine: true },
+};

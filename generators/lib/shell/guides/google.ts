@@ -1,0 +1,36 @@
+import type { ShellGuide } from '../guide.ts';
+
+export const google: ShellGuide = {
+  title: 'Google',
+  hint: "Google's Shell Style Guide",
+  shebangs: { bash: '#!/bin/bash' },
+  shellOptions: ['errexit', 'nounset', 'pipefail'],
+  indent: 2,
+  columns: 80,
+  preferredColumns: 80,
+  files: {
+    separator: '_',
+    extension: '.sh',
+    script: /^[a-z0-9_]+(\.sh)?$/,
+    library: /^[a-z0-9_]+\.sh$/,
+    rule: 'wants file names in lower case with underscores, and .sh on a library',
+  },
+  braces: 'names',
+  constants: { keyword: 'readonly', upperCase: true },
+  equals: '==',
+  increment: 'assignment',
+  comments: 'sections',
+  unfinished: 'TODO(%s):',
+  resolvesPath: false,
+  endsWithExit: false,
+  exitCodes: { usage: 2, general: 1, strict: false, own: [3, 125] },
+  parser: 'case',
+  parserRules: { shflags: 'avoids eval, which shflags needs' },
+  shellcheckChecks: [
+    'avoid-nullary-conditions',
+    'quote-safe-variables',
+    'require-double-brackets',
+    'require-variable-braces',
+  ],
+  shfmt: { caseIndent: true, binaryNextLine: true },
+};
