@@ -1,5 +1,6 @@
 import type { PlanTools } from '../lib/recipe.ts';
-import type { ShellRules } from './shell-rules.ts';
+import type { ShellGuide } from '../lib/shell/guide.ts';
+import type { Ban } from './bans.ts';
 
 export const allLinters = ['shellcheck', 'shfmt', 'hadolint', 'checkstyle', 'reuse'] as const;
 export type Linter = (typeof allLinters)[number];
@@ -7,7 +8,8 @@ export type Linter = (typeof allLinters)[number];
 /** What each tool's settings are made from. */
 export interface Context extends PlanTools {
   readonly linters: readonly Linter[];
-  readonly rules: ShellRules;
+  readonly guide: ShellGuide;
+  readonly bans: readonly Ban[];
   readonly header: string;
   readonly xmlHeader: string;
 }

@@ -22,8 +22,12 @@ function indentation(indent: number, columns: number): Settings {
   return { indent_style: 'space', indent_size: String(indent), max_line_length: String(columns) };
 }
 
-function sectionsFor({ rules, linters }: Context): OwnSection[] {
-  const shell = { ...indentation(rules.indent, rules.columns), switch_case_indent: 'true', binary_next_line: 'true' };
+function sectionsFor({ guide, linters }: Context): OwnSection[] {
+  const shell = {
+    ...indentation(guide.indent, guide.columns),
+    switch_case_indent: String(guide.shfmt.caseIndent),
+    binary_next_line: String(guide.shfmt.binaryNextLine),
+  };
   const sections: OwnSection[] = [];
   if (linters.includes('shfmt')) {
     sections.push(

@@ -1,8 +1,8 @@
 import { listAt, textAt } from '../lib/files/data.ts';
 import { parseYaml } from '../lib/files/formats.ts';
 import type { SettingsFile } from './amend.ts';
+import type { Ban } from './bans.ts';
 import type { Context, Linter } from './context.ts';
-import type { Ban } from './shell-rules.ts';
 import { withEntries } from './yaml-insert.ts';
 
 /** Each value is YAML. */
@@ -39,8 +39,8 @@ function hooksFor(linter: Linter, bans: readonly Ban[]): Hook[] {
 }
 
 /** Returns nothing if no linter has a hook. */
-export function preCommitSettings({ header, linters, rules, render }: Context): SettingsFile | undefined {
-  const hooks = linters.flatMap((linter) => hooksFor(linter, rules.bans));
+export function preCommitSettings({ header, linters, bans, render }: Context): SettingsFile | undefined {
+  const hooks = linters.flatMap((linter) => hooksFor(linter, bans));
   if (hooks.length === 0) return undefined;
   return {
     names: ['.pre-commit-config.yaml'],

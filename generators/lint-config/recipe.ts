@@ -3,13 +3,14 @@ import { hashHeader } from '../lib/license/header.ts';
 import { detectLanguages } from '../lib/project/languages.ts';
 import { type ProjectAnswers, projectQuestions } from '../lib/questions/project.ts';
 import { type AnyRecipe, defineRecipe } from '../lib/recipe.ts';
+import { type GuideName, guideQuestion, shellGuides } from '../lib/shell/guides.ts';
 import { createdOrAmended } from './amend.ts';
+import { bansIn } from './bans.ts';
 import { checkstyleSettings } from './checkstyle.ts';
 import { allLinters, type Context, type Linter } from './context.ts';
 import { editorSettings } from './editorconfig.ts';
 import { hadolintSettings } from './hadolint.ts';
 import { preCommitSettings } from './pre-commit.ts';
-import { type GuideName, shellRules } from './shell-rules.ts';
 import { shellcheckSettings } from './shellcheck.ts';
 import { xmlHeader } from './xml.ts';
 
@@ -33,12 +34,7 @@ export const lintConfig: AnyRecipe = defineRecipe<Answers>({
   examples: ['--license MIT', '--guide google --linters shellcheck,shfmt --license Apache-2.0'],
   questions: {
     ...projectQuestions,
-    guide: {
-      kind: 'choice',
-      help: 'The guide',
-      choices: ['myers-turnbull', 'google', 'chromiumos', 'dealerdirect'],
-      default: 'myers-turnbull',
-    },
+    guide: guideQuestion,
     linters: {
       kind: 'words',
       help: 'The tools to set up. Default: all, but checkstyle not in another language, and reuse only with LICENSES/',
@@ -50,8 +46,14 @@ export const lintConfig: AnyRecipe = defineRecipe<Answers>({
   },
   async plan(answers, tools) {
     const linters = allLinters.filter((linter) => answers.linters.includes(linter));
-    const rules = shellRules(answers.guide);
-    const context: Context = { ...tools, linters, rules, header: hashHeader(answers), xmlHeader: xmlHeader(answers) };
+    const context: Context = {
+      ...tools,
+      linters,
+      guide: shellGuides[answers.guide],
+      bans: bansIn(answers.guide),
+      header: hashHeader(answers),
+      xmlHeader: xmlHeader(answers),
+    };
     const mergeable = [
       linters.includes('shellcheck') && shellcheckSettings(context),
       editorSettings(context),

@@ -1,26 +1,11 @@
+import { type GuideName, shellGuides } from '../lib/shell/guides.ts';
+
 /** A rule that neither ShellCheck nor shfmt knows. `pattern` is a Python regular expression over one line's bytes. */
 export interface Ban {
   readonly id: string;
   readonly rule: string;
   readonly pattern: string;
 }
-
-/** One of ShellCheck's optional checks. */
-interface Check {
-  readonly name: string;
-  readonly rule: string;
-}
-
-export interface ShellRules {
-  readonly indent: number;
-  readonly columns: number;
-  readonly checks: readonly Check[];
-  readonly bans: readonly Ban[];
-}
-
-const doubleBrackets: Check = { name: 'require-double-brackets', rule: 'In bash, test with [[ ]].' };
-const explicitTests: Check = { name: 'avoid-nullary-conditions', rule: 'Test a string with -n or -z.' };
-const braces: Check = { name: 'require-variable-braces', rule: 'Write ${name}, with braces.' };
 
 function commandBan(id: string, rule: string, command: string): Ban {
   return { id, rule, pattern: String.raw`^(?!\s*#)(.*([;&|({]|\bthen|\bdo|\belse))?\s*${command}` };
@@ -46,7 +31,8 @@ const noFunctionKeyword: Ban = {
   pattern: String.raw`^\s*function\s+[\w:.-]+\s*[({]`,
 };
 
-function shebang(...programs: readonly string[]): Ban {
+function shebang(lines: readonly string[]): Ban {
+  const programs = lines.map((line) => line.slice('#!'.length));
   return {
     id: 'shell-shebang',
     rule: `start with ${programs.join(' or ')}`,
@@ -63,31 +49,14 @@ function lineLength(columns: number): Ban {
   };
 }
 
-const byGuide = {
-  'myers-turnbull': {
-    checks: [doubleBrackets, explicitTests],
-    bans: [shebang('/usr/bin/env bash'), noFunctionKeyword, noEcho, noEval, noPipedLoop],
-  },
-  google: {
-    checks: [doubleBrackets, explicitTests, braces],
-    bans: [shebang('/bin/bash'), noEval, noPipedLoop],
-  },
-  chromiumos: {
-    checks: [doubleBrackets, explicitTests, braces],
-    bans: [shebang('/bin/bash', '/bin/sh'), noFunctionKeyword, noEchoOptions, noEval, noPipedLoop],
-  },
-  dealerdirect: {
-    checks: [doubleBrackets, explicitTests, braces],
-    bans: [shebang('/usr/bin/env bash'), noFunctionKeyword, noDeclareR],
-  },
-} as const;
+const bansOf: Readonly<Partial<Record<GuideName, readonly Ban[]>>> = {
+  'myers-turnbull': [noFunctionKeyword, noEcho, noEval, noPipedLoop],
+  google: [noEval, noPipedLoop],
+  chromiumos: [noFunctionKeyword, noEchoOptions, noEval, noPipedLoop],
+  dealerdirect: [noFunctionKeyword, noDeclareR],
+};
 
-export type GuideName = keyof typeof byGuide;
-
-export function shellRules(guide: GuideName): ShellRules {
-  const [indent, columns] = (
-    { 'myers-turnbull': [2, 100], google: [2, 80], chromiumos: [2, 80], dealerdirect: [4, 119] } as const
-  )[guide];
-  const { checks, bans } = byGuide[guide];
-  return { indent, columns, checks, bans: [...bans, lineLength(columns)] };
+export function bansIn(name: GuideName): Ban[] {
+  const { shebangs, columns } = shellGuides[name];
+  return [shebang(Object.values(shebangs)), lineLength(columns), ...(bansOf[name] ?? [])];
 }
