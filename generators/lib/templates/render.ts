@@ -1,11 +1,10 @@
 import path from 'node:path';
-import { Failure } from '../errors.ts';
 import { decodeText } from '../files/decode.ts';
 import { readFileBytes } from '../files/read.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { packageRoot } from '../package.ts';
 import type { Render } from '../recipe.ts';
-import { compileTemplate, type Template } from './compile.ts';
+import { compileTemplate, runnable, type Template } from './compile.ts';
 
 export const builtInTemplates: string = path.join(packageRoot, 'templates');
 
@@ -21,9 +20,9 @@ function load(
     const bytes = readFileBytes(file, shown);
     if (!bytes) continue;
     if (folder !== builtInTemplates) note(`Running the template ${shown} in place of the built-in one.`);
-    return compileTemplate(decodeText(bytes, shown), shown);
+    return runnable(compileTemplate(decodeText(bytes, shown), shown), shown);
   }
-  throw new Failure(`there is no template ${name}.ejs`);
+  throw new Error(`there is no template ${name}.ejs`);
 }
 
 /** Looks for each template in `folders`, in order, and then among the built-in ones. */
