@@ -16,4 +16,6 @@ export const catalog: Catalog = {
 
 export const commands: Readonly<Record<string, () => Promise<Command>>> = {
   ...Object.fromEntries(Object.entries(catalog).map(([name, load]) => [name, async () => recipeCommand(await load())])),
+  update: async () => (await import('./update/command.ts')).update,
+  eject: async () => (await import('./eject/command.ts')).eject,
 };

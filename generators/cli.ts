@@ -16,7 +16,7 @@ async function overview(): Promise<string> {
     'Writes scripts, Java types and Dockerfiles that follow a style guide.',
     '',
     'Generators:',
-    ...helpRows(all.map(({ name, summary }) => [name, summary])),
+    ...helpRows(all.map(({ name, summary }) => [name, summary.replace(/(?<=\.) .*/, '')])),
     '',
     'Flags:',
     ...helpRows([

@@ -47,6 +47,8 @@ export interface Recipe<Answers> {
   readonly announces?: boolean;
   /** NAME is a folder in which the whole run happens, and whose settings are always saved. */
   readonly makesProject?: boolean;
+  /** Its plan depends on whether its own files exist, so `update` hides them from it. */
+  readonly adapts?: boolean;
   /** The main file comes first. */
   plan(answers: Answers, tools: PlanTools): Awaitable<readonly PlannedFile[]>;
 }

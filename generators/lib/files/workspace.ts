@@ -60,7 +60,7 @@ export class Workspace {
   /** A new view, with nothing remembered, in which `planned` exist and `hidden` do not. */
   with(planned: readonly PlannedFile[], hidden: readonly string[] = []): Workspace {
     const view = new Workspace(this.folder, this.#overlay.copy());
-    for (const file of hidden) view.#overlay.hide(this.absolute(file));
+    for (const file of hidden) view.hide(file);
     view.add(planned);
     return view;
   }
@@ -68,6 +68,10 @@ export class Workspace {
   /** Shows `planned` in this view. What `memo` remembers stays, so that a long list of runs reads a project once. */
   add(planned: readonly PlannedFile[]): void {
     for (const file of planned) this.#overlay.add(this.absolute(file.path), file);
+  }
+
+  hide(file: string): void {
+    this.#overlay.hide(this.absolute(file));
   }
 
   /** Computes a fact about this folder once. */

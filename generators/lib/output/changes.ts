@@ -10,7 +10,7 @@ export interface Output extends PlannedFile {
   readonly removes?: boolean;
   /** The bytes that the text was derived from. If the file no longer has them, nothing is written. */
   readonly basis?: Buffer | undefined;
-  /** A record of these absolute paths: not shown to the user, and not written if one of them is skipped. */
+  /** Bookkeeping about these absolute paths: not shown to the user, and not written if one of them is skipped. */
   readonly describes?: readonly string[];
   /** The text has conflict markers. */
   readonly conflicted?: boolean;

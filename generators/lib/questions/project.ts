@@ -16,6 +16,10 @@ export interface ProjectAnswers {
   readonly description: string | undefined;
 }
 
+export function defaultHolder(project: string): string {
+  return `Contributors to ${project}`;
+}
+
 function parseYears(text: string): string {
   const [, first, last] = /^(\d{4})(?: ?[-–] ?(\d{4}))?$/.exec(text) ?? [];
   if (!first || (last && last < first)) {
@@ -68,7 +72,7 @@ export const projectQuestions: Questions<ProjectAnswers> = {
     kind: 'text',
     help: "The copyright holder. Default: 'Contributors to <project>'",
     saved: true,
-    default: ({ answers }) => `Contributors to ${answers.project}`,
+    default: ({ answers }) => defaultHolder(answers.project),
   },
   homepage: {
     kind: 'text',

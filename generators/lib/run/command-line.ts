@@ -42,7 +42,7 @@ async function consentedTo(changes: readonly Change[], force: boolean, canAsk: b
 function report(changes: readonly Change[], log: Log): void {
   for (const { file, action } of changes) {
     if (!file.describes) log.status(file.conflicted ? 'conflict' : action, file.path);
-    else if (action !== 'identical') log.detail(`Recorded in ${file.path}`);
+    else if (action !== 'identical') log.detail(`Wrote ${file.path}`);
   }
 }
 

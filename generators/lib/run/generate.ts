@@ -1,67 +1,53 @@
-import path from 'node:path';
-import { UsageError } from '../errors.ts';
 import type { Workspace } from '../files/workspace.ts';
 import type { Output } from '../output/changes.ts';
+import { projectFolder } from '../project/identity.ts';
 import { repeatCommand } from '../questions/repeat.ts';
 import type { Source } from '../questions/settle.ts';
 import type { AnyRecipe } from '../recipe.ts';
-import { runRecipe } from './run-recipe.ts';
+import { recordsOf } from '../records/recording.ts';
+import { licensingOutputs } from '../settings/licensing.ts';
+import { answersToSave, settingsOutput } from '../settings/save.ts';
+import { readSettings, type Settings } from '../settings/settings.ts';
+import { Outputs } from './outputs.ts';
+import { type Run, runRecipe } from './run-recipe.ts';
 import type { Command, Plan, Request, Session } from './session.ts';
-
-/** The files of all runs by path, from the session's folder. */
-export class Outputs {
-  readonly #files = new Map<string, Output>();
-  readonly #base: Workspace;
-
-  constructor(base: Workspace) {
-    this.#base = base;
-  }
-
-  /** Later runs see these files as if they were written. */
-  add(files: readonly Output[], from: Workspace): Output[] {
-    const added = files.map((file) => {
-      const path = this.#base.relative(from.absolute(file.path));
-      const earlier = this.#files.get(path);
-      if (earlier && !file.amends && earlier.text !== file.text) {
-        throw new UsageError(`two entries would write ${path} differently; rename or remove one`);
-      }
-      // An addition to a file that is itself only planned is no safer to write than that file was.
-      const output = earlier ? { ...earlier, text: file.text } : { ...file, path };
-      this.#files.set(path, output);
-      return output;
-    });
-    this.#base.add(added.filter((file) => !file.removes));
-    return added;
-  }
-
-  /** Records come last: if the process is killed, a file may be ahead of its record, but never behind it. */
-  list(): Output[] {
-    const files = [...this.#files.values()];
-    return [...files.filter((file) => !file.describes), ...files.filter((file) => file.describes)];
-  }
-}
 
 function folderOfRun(recipe: AnyRecipe, sources: readonly Source[], workspace: Workspace): Workspace {
   const name = recipe.makesProject && sources.map(({ answers }) => answers.name).find(Boolean);
-  return typeof name === 'string' ? workspace.at(path.normalize(name)) : workspace;
+  return typeof name === 'string' ? workspace.at(name) : workspace;
+}
+
+/** Plans the project's settings file, and returns the settings as they will be. */
+async function saveSettings(run: Run, outputs: Outputs): Promise<Settings> {
+  const { recipe, workspace } = run;
+  const { root: known } = await readSettings(workspace);
+  const root = recipe.makesProject ? workspace : (known ?? workspace.at(projectFolder(workspace)));
+  outputs.add([await settingsOutput(root, answersToSave(run, root.folder !== known?.folder))], root);
+  return readSettings(workspace.with([]));
 }
 
 async function generate(recipe: AnyRecipe, { flags, entries, save }: Request, session: Session): Promise<Plan> {
-  const base = session.workspace.with([]);
-  const outputs = new Outputs(base);
+  const outputs = new Outputs(session.workspace);
   const mainFiles: Output[] = [];
   const findings: string[] = [];
   const afterwards: string[] = [];
   const isList = entries.length > 1;
   // A list of runs is for scripts: asking each run's questions in turn would help nobody.
   const runSession = isList ? { ...session, prompter: undefined } : session;
+  let settings: Settings | undefined;
   for (const [index, entry] of (entries.length > 0 ? entries : [undefined]).entries()) {
     const sources: Source[] = [{ origin: 'flag', name: '', answers: flags }, ...(entry ? [entry] : [])];
-    const workspace = folderOfRun(recipe, sources, base);
+    const workspace = folderOfRun(recipe, sources, outputs.workspace);
     const run = await runRecipe(recipe, { sources, workspace, label: isList ? entry?.name : undefined }, runSession);
     mainFiles.push(...outputs.add(run.files, workspace).slice(0, 1));
+    if (recipe.makesProject || index === 0) {
+      settings = recipe.makesProject || save ? await saveSettings(run, outputs) : await readSettings(workspace);
+      if (settings.root && (save || run.files.length > 0))
+        outputs.add(licensingOutputs(settings, settings.root), settings.root);
+    }
+    if (settings?.root) outputs.add(recordsOf(run, settings, settings.root), settings.root);
     for (const finding of run.findings) findings.push(finding);
-    if (session.prompter && !isList && run.settled.asked) {
+    if (run.settled.asked) {
       const command = repeatCommand(session.commandLine(recipe.name), recipe.questions, run.settled, save);
       afterwards.push(`\nTo repeat this run:\n  ${command}`);
     }

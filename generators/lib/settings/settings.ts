@@ -5,7 +5,7 @@ import { type Data, dataAt, isTable } from '../files/data.ts';
 import { readJson } from '../files/formats.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { packageName } from '../package.ts';
-import type { RawAnswers } from '../questions/question.ts';
+import type { Raw, RawAnswers } from '../questions/question.ts';
 import { plainKey, toRaw } from '../questions/raw.ts';
 import { quoted } from '../text/phrases.ts';
 import { locatePreset } from './preset.ts';
@@ -100,6 +100,12 @@ async function read(workspace: Workspace): Promise<Settings> {
       ...user.templateFolders,
     ],
   };
+}
+
+/** What the project's settings say for a key. */
+export function savedValue({ project }: Settings, key: string): Raw | undefined {
+  const entries = project.flatMap(({ answers }) => Object.entries(answers));
+  return entries.find(([typed, raw]) => raw !== undefined && raw !== '' && plainKey(typed) === plainKey(key))?.[1];
 }
 
 export function readSettings(workspace: Workspace): Promise<Settings> {

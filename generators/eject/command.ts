@@ -1,0 +1,75 @@
+import { UsageError } from '../lib/errors.ts';
+import { Workspace } from '../lib/files/workspace.ts';
+import { projectFolder } from '../lib/project/identity.ts';
+import { Outputs } from '../lib/run/outputs.ts';
+import type { Command, Plan, Request, Session } from '../lib/run/session.ts';
+import { licensingOutputs } from '../lib/settings/licensing.ts';
+import { settingsOutput } from '../lib/settings/save.ts';
+import { readSettings, stateFolder } from '../lib/settings/settings.ts';
+import { builtInTemplates } from '../lib/templates/render.ts';
+import { listing, quoted } from '../lib/text/phrases.ts';
+import { didYouMean } from '../lib/text/similar.ts';
+
+const ownTemplates = `${stateFolder}/templates`;
+
+function filesBelow(folder: string, workspace: Workspace): string[] {
+  return workspace
+    .list(folder)
+    .flatMap(({ name, kind }) =>
+      kind === 'folder' ? filesBelow(`${folder}/${name}`, workspace) : [`${folder}/${name}`],
+    );
+}
+
+/** A generator's own folder, and the one that its family shares: `java` for `java-class`. */
+function templatesOf(generator: string, builtIn: Workspace): string[] {
+  const folders = builtIn.list().filter(({ name }) => `${generator}-`.startsWith(`${name}-`));
+  return folders.flatMap(({ name }) => filesBelow(name, builtIn)).filter((file) => file.endsWith('.ejs'));
+}
+
+async function plan({ flags, entries }: Request, { workspace, catalog, prompter }: Session): Promise<Plan> {
+  const builtIn = new Workspace(builtInTemplates);
+  const generators = Object.keys(catalog).filter((name) => templatesOf(name, builtIn).length > 0);
+  const choices = generators.map((name) => ({ name, value: name }));
+  const given = flags.name ?? entries[0]?.answers.name;
+  const generator = String(
+    given ?? (await prompter?.prompt({ type: 'select', message: 'Whose templates?', choices })) ?? '',
+  );
+  if (!generators.includes(generator)) {
+    const advice = didYouMean(
+      generator,
+      Object.hasOwn(catalog, generator) ? [] : generators,
+      `give ${listing(generators)}`,
+    );
+    throw new UsageError(
+      `${generator ? `there are no templates for ${quoted(generator)}` : 'GENERATOR is missing'}; ${advice}`,
+    );
+  }
+  const outputs = new Outputs(workspace);
+  const settings = await readSettings(outputs.workspace);
+  const root = settings.root ?? outputs.workspace.at(projectFolder(workspace));
+  const copies = templatesOf(generator, builtIn).map((file) => ({
+    path: `${ownTemplates}/${file}`,
+    text: builtIn.readText(file) ?? '',
+  }));
+  const added = outputs.add(copies, root);
+  // Templates are looked for beside the settings, so there must be some.
+  outputs.add(settings.root ? licensingOutputs(settings, root) : [await settingsOutput(root, {})], root);
+  const advice = 'Each of these now takes the place of the built-in one. Delete those that you do not change.';
+  return { files: outputs.list(), mainFiles: added.slice(0, 1), findings: [], afterwards: [advice] };
+}
+
+export const eject: Command = {
+  name: 'eject',
+  summary: `Copies a generator's templates to ${ownTemplates}, where they take precedence.`,
+  examples: ['script'],
+  questions: {
+    name: {
+      kind: 'text',
+      positional: true,
+      required: true,
+      placeholder: 'GENERATOR',
+      help: 'The generator whose templates to copy',
+    },
+  },
+  plan,
+};

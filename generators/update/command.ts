@@ -1,0 +1,134 @@
+import { ConflictError, naming, UsageError } from '../lib/errors.ts';
+import type { Output } from '../lib/output/changes.ts';
+import { checkSwitch } from '../lib/questions/check.ts';
+import { asRawList, type Questions, type RawAnswers } from '../lib/questions/question.ts';
+import { placeOf, recordPath } from '../lib/records/record.ts';
+import { answersToRecord, ownFiles, recordOutput } from '../lib/records/recording.ts';
+import { Outputs } from '../lib/run/outputs.ts';
+import type { Command, Plan, Request, Session } from '../lib/run/session.ts';
+import { licensingOutputs } from '../lib/settings/licensing.ts';
+import { settingsOutput } from '../lib/settings/save.ts';
+import { readSettings } from '../lib/settings/settings.ts';
+import { listing } from '../lib/text/phrases.ts';
+import { questionsOf, refuseForeignFlags, settingChanges } from './changes.ts';
+import { chooseRecord, editAnswers } from './edit.ts';
+import { reconcile } from './reconcile.ts';
+import { generatorOf, projectRoot, readRecord, recordPaths, recordsFor, type StoredRecord } from './records.ts';
+import { type Project, replan } from './replan.ts';
+
+const questions: Questions = {
+  files: {
+    kind: 'words',
+    positional: true,
+    placeholder: 'FILE',
+    help: 'Generated files, or folders of them. Default: all, and then a flag such as --holder changes the settings too',
+  },
+  check: { kind: 'switch', help: 'List the files that are out of date and exit 1, writing nothing' },
+  unset: {
+    kind: 'words',
+    placeholder: 'FLAGS',
+    help: 'Forget these answers, so that they are detected or default again',
+  },
+};
+
+interface Work {
+  readonly project: Project;
+  readonly outputs: Outputs;
+  readonly changes: RawAnswers;
+  readonly unresolved: string[];
+}
+
+async function updateRecord(
+  stored: StoredRecord,
+  replacements: RawAnswers,
+  work: Work,
+  session: Session,
+): Promise<void> {
+  const { root, settings } = work.project;
+  const places = stored.record.files.map(placeOf);
+  if (!places.some((place) => root.isFile(place))) {
+    session.log.note(`${places[0]} is gone, and stays so. If it was moved, run update with its new path.`);
+    return;
+  }
+  const run = await naming(places[0] ?? stored.path, () =>
+    replan(stored, work.changes, replacements, work.project, session),
+  );
+  const planned = ownFiles(run).map((file) => ({ ...file, path: root.relative(run.workspace.absolute(file.path)) }));
+  const { outputs, recorded, unresolved } = await reconcile(stored.record.files, planned, root, session.log.note);
+  work.unresolved.push(...unresolved);
+  const record = { ...stored.record, ...answersToRecord(run, settings), files: recorded };
+  const rewritten = recorded.length > 0 ? [recordOutput(record, root)] : [];
+  const outdated = rewritten.length === 0 || recordPath(record) !== stored.path;
+  const describes = rewritten.flatMap((output) => output.describes ?? []);
+  const removed: Output[] = outdated ? [{ path: stored.path, text: '', removes: true, describes }] : [];
+  work.outputs.add(
+    [...outputs, ...rewritten.filter(({ path, text }) => root.readText(path) !== text), ...removed],
+    root,
+  );
+}
+
+/** Generators that look at other files come last, and see those files updated. */
+async function inOrder(paths: readonly string[], session: Session): Promise<string[]> {
+  const late = new Set<string>();
+  for (const name of new Set(paths.map(generatorOf))) {
+    if ((await session.catalog[name]?.())?.adapts) late.add(name);
+  }
+  return paths.toSorted((a, b) => Number(late.has(generatorOf(a))) - Number(late.has(generatorOf(b))));
+}
+
+async function plan({ flags, entries, save }: Request, session: Session): Promise<Plan> {
+  if (entries.length > 1) throw new UsageError('--answers: update takes one object, not a list of runs');
+  const { files, check, ...given }: RawAnswers = { ...entries[0]?.answers, ...flags };
+  const checking = await naming('--check', () => checkSwitch(check ?? false));
+  const names = asRawList(files).map(String);
+  const outputs = new Outputs(session.workspace);
+  const root = await projectRoot(outputs.workspace);
+  const named = new Map(
+    (names.length > 0 ? recordsFor(names, outputs.workspace, root) : []).map((stored) => [stored.path, stored]),
+  );
+  const paths = names.length > 0 ? [...named.keys()] : recordPaths(root);
+  const theirs = await questionsOf(paths, session.catalog);
+  refuseForeignFlags(given, names, theirs, await questionsOf(recordPaths(root), session.catalog));
+
+  const shared = names.length === 0 || save ? await settingChanges(given, theirs, root) : {};
+  if (Object.keys(shared).length > 0) outputs.add([await settingsOutput(root, shared)], root);
+  const settings = { ...(await readSettings(root.with([]))), user: [] };
+  // A file whose own answer differs from the settings was meant to differ, and keeps it.
+  const changes =
+    names.length > 0 ? given : Object.fromEntries(Object.entries(given).filter(([key]) => !(key in shared)));
+  const work: Work = { project: { root, settings }, outputs, changes, unresolved: [] };
+
+  // Records are read one at a time, so that memory does not grow with their number.
+  const load = (path: string): StoredRecord => named.get(path) ?? readRecord(root, path);
+  const prompter = checking || Object.keys(given).length > 0 ? undefined : session.prompter;
+  const edited = prompter && (await chooseRecord(paths.map(load), prompter));
+  const replacements =
+    prompter && edited && (await editAnswers(await replan(edited, {}, {}, work.project, session), prompter));
+  for (const [index, path] of (await inOrder(paths, session)).entries()) {
+    await updateRecord(load(path), (path === edited?.path && replacements) || {}, work, session);
+    session.log.progress(index + 1, paths.length);
+  }
+  outputs.add(licensingOutputs(settings, root), root);
+
+  const changed = outputs.list().filter(({ describes }) => !describes);
+  const unresolved = work.unresolved.map((place) => session.workspace.relative(root.absolute(place)));
+  const afterwards = changed.length === 0 ? ['Everything is up to date.'] : [];
+  if (checking)
+    return { files: [], mainFiles: [], findings: [...unresolved, ...changed.map(({ path }) => path)], afterwards };
+  if (unresolved.length > 0)
+    throw new ConflictError(`resolve the <<<<<<< markers in ${listing(unresolved, 'and')} first`);
+  const mainFiles = names.map((name) => ({ path: name, text: outputs.workspace.readText(name) ?? '' }));
+  return { files: outputs.list(), mainFiles, findings: [], afterwards };
+}
+
+export const update: Command = {
+  name: 'update',
+  summary:
+    "Generates earlier output again and keeps your edits. It takes the flags of the file's generator: a repeatable one adds an entry or replaces that of the same name, and --remove-FLAG NAME removes one.",
+  examples: ['backup.sh --option retries:int=3', 'backup.sh --remove-option retries', "--holder 'Acme Ltd'", '--check'],
+  questions,
+  async flagsIn(workspace, catalog) {
+    return { ...(await questionsOf(recordPaths(await projectRoot(workspace)), catalog)), ...questions };
+  },
+  plan,
+};

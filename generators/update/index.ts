@@ -1,0 +1,4 @@
+import { generatorForCommand } from '../yeoman.ts';
+import { update } from './command.ts';
+
+export default generatorForCommand(update);

@@ -1,0 +1,109 @@
+import { UsageError } from '../lib/errors.ts';
+import type { Workspace } from '../lib/files/workspace.ts';
+import {
+  isInsideProject,
+  parseRecord,
+  placeOf,
+  type RecordedFile,
+  type RunRecord,
+  recordsFolder,
+} from '../lib/records/record.ts';
+import { readSettings } from '../lib/settings/settings.ts';
+import { quoted } from '../lib/text/phrases.ts';
+
+export interface StoredRecord {
+  /** The record's own file, from the project's root. */
+  readonly path: string;
+  readonly record: RunRecord;
+}
+
+/** The share of a missing file's lines that another file must have to be taken for it. */
+const leastLikeness = 0.6;
+
+export async function projectRoot(workspace: Workspace): Promise<Workspace> {
+  const { root } = await readSettings(workspace);
+  if (root) return root;
+  throw new UsageError('this project has no saved settings, so nothing was recorded; generate with --save first');
+}
+
+export function recordPaths(root: Workspace): readonly string[] {
+  return root.memo('record paths', () =>
+    root
+      .list(recordsFolder)
+      .filter(({ name }) => name.endsWith('.json'))
+      .map(({ name }) => `${recordsFolder}/${name}`),
+  );
+}
+
+/** A record's file name starts with its generator's, which spares reading it. */
+export function generatorOf(recordPath: string): string {
+  return recordPath.slice(recordsFolder.length + 1).split('.')[0] ?? '';
+}
+
+export function readRecord(root: Workspace, path: string): StoredRecord {
+  return { path, record: parseRecord(root.readText(path) ?? '', path) };
+}
+
+/** A damaged record stands in the way only of a file that no sound one accounts for. */
+function soundRecords(root: Workspace): { records: StoredRecord[]; faults: UsageError[] } {
+  const records: StoredRecord[] = [];
+  const faults: UsageError[] = [];
+  for (const path of recordPaths(root)) {
+    try {
+      records.push(readRecord(root, path));
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      faults.push(error);
+    }
+  }
+  return { records, faults };
+}
+
+function likeness(file: RecordedFile, lines: ReadonlySet<string>): number {
+  const telling = file.text.split('\n').filter((line) => /\w/.test(line));
+  return telling.filter((line) => lines.has(line)).length / telling.length;
+}
+
+/** The record of the missing file that `place` is most like, changed to say that it has moved there. */
+function recordMovedTo(place: string, records: readonly StoredRecord[], root: Workspace): StoredRecord | undefined {
+  const lines = new Set(root.readText(place)?.split('\n'));
+  const [best, second] = records
+    .flatMap((stored) => stored.record.files.map((file) => ({ stored, file })))
+    .filter(({ file }) => !root.exists(placeOf(file)))
+    .map((candidate) => ({ ...candidate, score: likeness(candidate.file, lines) }))
+    .filter(({ score }) => score >= leastLikeness)
+    .sort((a, b) => b.score - a.score);
+  if (!best) return undefined;
+  if (best.score === second?.score) {
+    const fix = `put it back, or set "movedTo" in its record`;
+    throw new UsageError(`${place} could have been ${placeOf(best.file)} or ${placeOf(second.file)}; ${fix}`);
+  }
+  const { path, record } = best.stored;
+  const movedTo = place === best.file.path ? undefined : place;
+  return {
+    path,
+    record: { ...record, files: record.files.map((file) => (file === best.file ? { ...file, movedTo } : file)) },
+  };
+}
+
+/** The records that account for the files which the user named. A folder stands for all that is below it. */
+export function recordsFor(names: readonly string[], workspace: Workspace, root: Workspace): StoredRecord[] {
+  const { records, faults } = soundRecords(root);
+  const chosen = new Map<string, StoredRecord>();
+  for (const name of names) {
+    const place = root.relative(workspace.absolute(name));
+    if (!isInsideProject(place)) throw new UsageError(`${quoted(name)} is outside the project`);
+    const covers = (file: RecordedFile): boolean => place === '.' || `${placeOf(file)}/`.startsWith(`${place}/`);
+    const current = records.map((stored) => chosen.get(stored.path) ?? stored);
+    const direct = current.filter(({ record }) => record.files.some(covers));
+    const moved = direct.length === 0 && faults.length === 0 ? recordMovedTo(place, current, root) : undefined;
+    if (direct.length === 0 && !moved) {
+      const fault = root.exists(place)
+        ? 'has no record; generate it again here to start tracking it'
+        : 'does not exist';
+      throw faults[0] ?? new UsageError(`${quoted(name)} ${fault}`);
+    }
+    for (const stored of moved ? [moved] : direct) chosen.set(stored.path, stored);
+  }
+  return [...chosen.values()];
+}

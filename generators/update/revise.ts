@@ -1,0 +1,109 @@
+import { naming, UsageError } from '../lib/errors.ts';
+import { type AnyList, entryParts, isBlank, splitWords } from '../lib/questions/check.ts';
+import {
+  asRawList,
+  flagOf,
+  type Question,
+  type Questions,
+  type Raw,
+  type RawAnswers,
+} from '../lib/questions/question.ts';
+import { keyFor, plainKey } from '../lib/questions/raw.ts';
+import { labelOf } from '../lib/questions/settle.ts';
+import { capitalize, kebabCase } from '../lib/text/names.ts';
+import { listing, quoted } from '../lib/text/phrases.ts';
+
+/** An ordered list of fields to compare by is one answer; other lists grow and shrink by entries. */
+function accumulates(question: Question): boolean {
+  return question.kind === 'list' || (question.kind === 'words' && !question.bare);
+}
+
+function removalKey(key: string): string {
+  return `remove${capitalize(key)}`;
+}
+
+/** A generator's flags as `update` takes them: all but NAME, and a `--remove-` one for each list. */
+export function revisionQuestions(questions: Questions): Questions {
+  const own = Object.entries(questions).filter(([, { positional }]) => !positional);
+  const removals = own
+    .filter(([, question]) => accumulates(question))
+    .map(([key, question]): [string, Question] => [
+      removalKey(key),
+      { kind: 'words', flag: `remove-${flagOf(key, question) ?? kebabCase(key)}`, placeholder: 'NAME', help: '' },
+    ]);
+  return Object.fromEntries([...own, ...removals]);
+}
+
+function entriesOf(question: Question, raw: Raw | undefined): Raw[] {
+  if (question.kind === 'words') return splitWords(question, raw ?? []);
+  return asRawList(raw).filter((entry) => !isBlank(question, entry));
+}
+
+function nameOf(question: Question, entry: Raw): string {
+  return question.kind === 'list' ? String(entryParts(question, entry).name) : String(entry).replace(/=.*/s, '');
+}
+
+function indexOfName(names: readonly string[], name: string): number {
+  return names.includes(name)
+    ? names.indexOf(name)
+    : names.findIndex((other) => kebabCase(other) === kebabCase(name) && kebabCase(name) !== '');
+}
+
+/** The shorthand cannot say a subcommand's options or body, so its silence does not remove them. */
+function withNestedParts(question: AnyList, old: Raw, entry: Raw): Raw {
+  const isNested = ([key]: [string, unknown]): boolean => ['list', 'file'].includes(question.entry[key]?.kind ?? '');
+  const nested = Object.entries(entryParts(question, old)).filter(isNested);
+  return nested.length === 0 ? entry : { ...Object.fromEntries(nested), ...entryParts(question, entry) };
+}
+
+function withEntries(question: Question, entries: Raw[], added: readonly Raw[]): Raw[] {
+  for (const entry of added) {
+    const index = indexOfName(
+      entries.map((other) => nameOf(question, other)),
+      nameOf(question, entry),
+    );
+    const old = entries[index];
+    if (old === undefined) entries.push(entry);
+    else entries[index] = question.kind === 'list' ? withNestedParts(question, old, entry) : entry;
+  }
+  return entries;
+}
+
+function withoutEntries(question: Question, entries: Raw[], removed: readonly string[]): Raw[] {
+  for (const name of removed) {
+    const names = entries.map((entry) => nameOf(question, entry));
+    const index = indexOfName(names, name);
+    if (index < 0)
+      throw new UsageError(`there is no ${quoted(name)} to remove; there is ${listing(names, 'and') || 'none'}`);
+    entries.splice(index, 1);
+  }
+  return entries;
+}
+
+/** The keys of `questions` that `--unset` names. */
+export function unsetKeys(changes: RawAnswers, questions: Questions): string[] {
+  const names = asRawList(changes.unset).flatMap((text) => String(text).split(','));
+  return names.flatMap((name) => keyFor(plainKey(name), questions) ?? []);
+}
+
+/** The answers that `changes` give, each whole: a list has its recorded entries too. */
+export async function revised(recorded: RawAnswers, changes: RawAnswers, questions: Questions): Promise<RawAnswers> {
+  const answers: Record<string, Raw> = {};
+  for (const [key, question] of Object.entries(questions)) {
+    const [given, removed] = [changes[key], changes[removalKey(key)]];
+    if (question.positional || (given === undefined && removed === undefined)) continue;
+    if (!accumulates(question)) {
+      if (given !== undefined) answers[key] = given;
+      continue;
+    }
+    const names = asRawList(removed).flatMap((text) => String(text).split(','));
+    answers[key] = await naming(labelOf(key, question), () =>
+      withEntries(
+        question,
+        withoutEntries(question, entriesOf(question, recorded[key]), names),
+        entriesOf(question, given),
+      ),
+    );
+  }
+  return answers;
+}
