@@ -1,0 +1,67 @@
+// The checks that other tests make of images must be able to fail.
+import { succeeds } from '../support/commands.js';
+import { folderWith } from '../support/files.js';
+import { buildImage, images, withImage } from '../support/images.js';
+import { assert, test } from '../support/suite.js';
+
+const needs = [images];
+
+async function failure(action) {
+  try {
+    await action();
+  } catch (error) {
+    return error.message;
+  }
+  assert.unreachable('it did not fail');
+}
+
+test('a container has the user, folder and environment of its image, and its program is PID 1', { needs }, () => {
+  const folder = folderWith({
+    Dockerfile: `FROM debian:trixie-slim
+ARG WORD
+LABEL word=$WORD
+ENV GREETING="a b"
+WORKDIR /app
+COPY kept ./
+USER 10001:10002
+ENTRYPOINT ["sh", "-c", "echo $$ $(id -u) $(id -G) $PWD $GREETING $0"]
+CMD ["default"]
+`,
+    kept: '',
+  });
+  return withImage(folder, { args: { WORD: 'given' } }, (image) => {
+    assert.is(succeeds(image.run()).stdout, '1 10001 10002 /app a b default\n');
+    assert.is(succeeds(image.run(['other'])).stdout, '1 10001 10002 /app a b other\n');
+    assert.is(image.exec(['sh', '-c', 'exit 7']).code, 7);
+    assert.is(image.labels.word, 'given');
+    assert.equal(
+      image.config.Env.map((setting) => setting.split('=')[0]),
+      ['PATH', 'GREETING'],
+    );
+    assert.equal([image.has('kept'), image.has('/app/other')], [true, false]);
+    assert.equal(image.find('kep?', 'cc', 'cacerts'), ['/app/kept']);
+  });
+});
+
+test('a server on loopback alone, and one that ignores SIGTERM, are caught', { needs }, () => {
+  const folder = folderWith({
+    Dockerfile: 'FROM node:22-trixie-slim\nCOPY a.js /\nUSER node\nEXPOSE 80\nENTRYPOINT ["node", "/a.js"]\n',
+    'a.js': `require('http').createServer((_, response) => response.end('hello')).listen(80, process.env.HOST);
+      process.on('SIGTERM', () => process.env.DEAF || process.exit(3));`,
+  });
+  return withImage(folder, async (image) => {
+    const server = await image.serve();
+    assert.equal([server.get(), server.uid], [{ status: 200, body: 'hello' }, 1000]);
+    assert.is((await server.stop()).code, 3);
+    assert.match(await failure(() => image.serve({ env: { HOST: '127.0.0.1' } })), 'listens only on');
+    const deaf = await image.serve({ env: { DEAF: '1' } });
+    assert.match(await failure(() => deaf.stop(300)), 'SIGTERM did not end it');
+  });
+});
+
+test('a failed build shows its log', { needs }, async () => {
+  const folder = folderWith({ Dockerfile: 'FROM debian:trixie-slim\nRUN echo no$((1 + 1)); false\n' });
+  assert.match(await failure(() => buildImage(folder)), 'no2');
+});
+
+test.run();

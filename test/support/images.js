@@ -1,0 +1,185 @@
+// Builds Dockerfiles and runs the images, without a daemon. See docs/image-tests.md.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { run, succeeds } from './commands.js';
+import { checkout, scratch } from './files.js';
+import { judgesFolder, need, which } from './judges.js';
+import { assert } from './suite.js';
+
+export const officialImages = process.env.IMAGES === 'official';
+
+/** For a test's `needs`. */
+export const images = need(
+  'base images (made by .ci/judges, used as root)',
+  process.getuid?.() === 0 &&
+    which('buildah') &&
+    (officialImages || existsSync(path.join(judgesFolder, 'images', 'stand-in', 'ready'))),
+);
+
+const script = (name) => path.join(checkout, '.ci', 'images', name);
+
+/** Every address, as /proc/net/tcp and tcp6 spell it. */
+const anyAddress = /^0+$/;
+
+/** The addresses at which something in the network of process `pid` listens on `port`. */
+function listeners(pid, port) {
+  return ['tcp', 'tcp6']
+    .map((table) => `/proc/${pid}/net/${table}`)
+    .flatMap((file) => (existsSync(file) ? readFileSync(file, 'utf8').trim().split('\n').slice(1) : []))
+    .map((line) => line.trim().split(/[\s:]+/))
+    .filter(([, , localPort, , , state]) => state === '0A' && Number.parseInt(localPort, 16) === port)
+    .map(([, address]) => address);
+}
+
+/** A running entrypoint. */
+class Container {
+  stdout = '';
+  stderr = '';
+
+  constructor(child) {
+    this.child = child;
+    this.closed = once(child, 'close');
+    for (const stream of ['stdout', 'stderr']) child[stream].on('data', (chunk) => (this[stream] += chunk));
+  }
+
+  get running() {
+    return this.child.exitCode === null && this.child.signalCode === null;
+  }
+
+  /** Waits until `condition()` holds, and fails if the program ends first. */
+  async until(condition, what = 'that') {
+    for (const deadline = Date.now() + 240_000; !condition(); await sleep(50)) {
+      assert.ok(this.running && Date.now() < deadline, `it never got to ${what}\n${this.stdout}${this.stderr}`);
+    }
+  }
+
+  /** The real user id of PID 1. */
+  get uid() {
+    return Number(/^Uid:\s+(\d+)/m.exec(readFileSync(`/proc/${this.pid}/status`, 'utf8'))[1]);
+  }
+
+  /** Requests a path from the server, over the container's loopback. Gives `{ status, body }`. */
+  get(target = '/') {
+    const curl = ['curl', '-sS', '--noproxy', '*', '--max-time', '120', '--write-out', '%{http_code}'];
+    const url = `http://127.0.0.1:${this.port}${target}`;
+    const { stdout } = succeeds(run('nsenter', ['--target', this.pid, '--net', ...curl, url]));
+    return { status: Number(stdout.slice(-3)), body: stdout.slice(0, -3) };
+  }
+
+  kill() {
+    try {
+      if (this.running) process.kill(Number(this.pid ?? this.child.pid), 'SIGKILL');
+    } catch {
+      // It has just ended.
+    }
+  }
+
+  /** Sends SIGTERM, and fails unless that ends the program. Resolves to `{ code, stdout, stderr }`. */
+  async stop(patience = 60_000) {
+    process.kill(Number(this.pid), 'SIGTERM');
+    const ended = await Promise.race([this.closed, sleep(patience, undefined, { ref: false })]);
+    assert.ok(ended, `SIGTERM did not end it\n${this.stdout}${this.stderr}`);
+    return { code: ended[0], stdout: this.stdout, stderr: this.stderr };
+  }
+}
+
+class Image {
+  #store;
+  #started = [];
+
+  constructor(store, config, log) {
+    this.#store = store;
+    /** As `docker inspect` shows it: User, Env, Entrypoint, Cmd, ExposedPorts, WorkingDir, Labels. */
+    this.config = config;
+    this.labels = config.Labels ?? {};
+    this.log = log;
+  }
+
+  #arguments(command, { env = {}, user = this.config.User }) {
+    const settings = [...this.config.Env, ...Object.entries(env).map((entry) => entry.join('='))];
+    return [script('run.sh'), this.#store, user, this.config.WorkingDir, ...settings, '--', ...command];
+  }
+
+  #entrypoint(args) {
+    return [...(this.config.Entrypoint ?? []), ...(args.length > 0 ? args : (this.config.Cmd ?? []))];
+  }
+
+  /** Runs a command in a new container, to its end. Options: `env`, `user`, `input`. Gives `{ code, stdout, stderr }`. */
+  exec(command, options = {}) {
+    return run('bash', this.#arguments(command, options), { input: options.input, stdio: Array(4).fill('pipe') });
+  }
+
+  /** Like `docker run IMAGE ARGS`. */
+  run(args = [], options = {}) {
+    return this.exec(this.#entrypoint(args), options);
+  }
+
+  /** Starts the entrypoint, and leaves it running. Options: `args`, `env`, `user`. */
+  async start({ args = [], ...options } = {}) {
+    const stdio = ['ignore', 'pipe', 'pipe', 'pipe'];
+    const container = new Container(spawn('bash', this.#arguments(this.#entrypoint(args), options), { stdio }));
+    this.#started.push(container);
+    container.child.stdio[3].on('data', (line) => (container.pid = String(line).trim()));
+    await container.until(() => container.pid, 'start');
+    return container;
+  }
+
+  /** Starts the entrypoint, and waits until it listens on all interfaces at `port`, by default the exposed one. */
+  async serve({ port = Number.parseInt(Object.keys(this.config.ExposedPorts ?? {})[0], 10), ...options } = {}) {
+    assert.ok(port, 'the image exposes no port');
+    const server = await this.start(options);
+    server.port = port;
+    await server.until(() => listeners(server.pid, port).length > 0, `listen on port ${port}`);
+    const addresses = listeners(server.pid, port);
+    assert.ok(
+      addresses.some((address) => anyAddress.test(address)),
+      `it listens only on ${addresses}`,
+    );
+    return server;
+  }
+
+  /** Whether a path exists. A relative one is in the working folder. */
+  has(file) {
+    return this.#asRoot('if [ -e "$1" ] || [ -L "$1" ]; then echo yes; fi', file).length > 0;
+  }
+
+  /** The paths of all files and folders with one of these names, which may have wildcards. */
+  find(...names) {
+    const tests = names.flatMap((name) => ['-o', '-name', name]).slice(1);
+    return this.#asRoot('find / -xdev \\( "$@" \\) -print', ...tests).sort();
+  }
+
+  #asRoot(code, ...args) {
+    const { stdout } = succeeds(this.exec(['/bin/sh', '-c', code, 'sh', ...args], { user: '0' }));
+    return stdout.split('\n').filter(Boolean);
+  }
+
+  /** Ends the image's containers, and removes them and it. */
+  async remove() {
+    for (const container of this.#started) container.kill();
+    await Promise.all(this.#started.map((container) => container.closed));
+    rmSync(this.#store, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+/** Builds `folder`/Dockerfile. Options: `args` (build arguments, as an object). The caller must `remove()` it. */
+export function buildImage(folder, { args = {} } = {}) {
+  const store = mkdtempSync(path.join(scratch, 'image-'));
+  const flags = Object.entries(args).flatMap((entry) => ['--build-arg', entry.join('=')]);
+  const result = run('bash', [script('build.sh'), store, folder, ...flags]);
+  if (result.code !== 0) rmSync(store, { recursive: true, force: true });
+  return new Image(store, JSON.parse(succeeds(result).stdout).Docker.config, result.stderr);
+}
+
+/** `withImage(folder, [options], async (image) => ...)` builds the image, and removes it whatever happens. */
+export async function withImage(folder, ...rest) {
+  const image = buildImage(folder, rest.length > 1 ? rest[0] : {});
+  try {
+    return await rest.at(-1)(image);
+  } finally {
+    await image.remove();
+  }
+}
