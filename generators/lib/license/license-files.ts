@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Workspace } from '../files/workspace.ts';
 import type { Detection } from '../questions/question.ts';
 import { listing } from '../text/phrases.ts';
-import { currentIds } from './ids.ts';
+import { currentIds, exceptionIds } from './ids.ts';
 import { recognizeLicense } from './recognize.ts';
 
 const licenseFile = /^((un)?licen[cs]e|copying)([-._][\w.-]+)?$|^[\w.]+[-_]licen[cs]e(\.\w+)?$/i;
@@ -17,14 +17,21 @@ function fromNames(ids: readonly string[], source: string): Detection {
   return { candidates: [...(ids.length > 3 ? [] : together), ...ids], reason: `${source}: there are several licenses` };
 }
 
+function licenseOfReuseFolder(workspace: Workspace, folder: string): Detection {
+  const names = workspace.list(folder).map(({ name }) => name.replace(/\.(txt|md)$/, ''));
+  const ids = names.filter((id) => id.startsWith('LicenseRef-') || currentIds().includes(id));
+  const exceptions = names.filter((id) => !ids.includes(id) && exceptionIds().includes(id));
+  if (exceptions.length === 0) return fromNames(ids, folder);
+  const pairs = ids.flatMap((id) => exceptions.map((exception) => `${id} WITH ${exception}`));
+  return pairs.length > 1
+    ? { candidates: [...pairs, ...ids], reason: `${folder}: there are several licenses` }
+    : fromNames(pairs, folder);
+}
+
 /** What one folder's license files say: their text, or the names in a REUSE `LICENSES` folder. */
 export function licenseOfFiles(workspace: Workspace, folder: string): Detection {
-  const reuseFolder = path.posix.join(folder, 'LICENSES');
-  const named = workspace
-    .list(reuseFolder)
-    .map(({ name }) => name.replace(/\.(txt|md)$/, ''))
-    .filter((id) => id.startsWith('LicenseRef-') || currentIds().includes(id));
-  if (named.length > 0) return fromNames(named, reuseFolder);
+  const named = licenseOfReuseFolder(workspace, path.posix.join(folder, 'LICENSES'));
+  if (named) return named;
   const texts = workspace
     .list(folder)
     .filter(({ name }) => licenseFile.test(name) && !otherFile.test(name))

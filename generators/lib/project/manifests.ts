@@ -90,8 +90,17 @@ async function goMod(workspace: Workspace, file: string): Promise<Identity> {
   return { name: module?.split('/').at(-1), repository: repository && `https://${repository}` };
 }
 
+async function gradle(workspace: Workspace, file: string): Promise<Identity> {
+  return (await import('./jvm-identity.ts')).gradleIdentity(workspace, file);
+}
+
 /** By file name. Where a folder has several, the first that knows a fact gives it. */
 export const manifestReaders: Readonly<Record<string, ManifestReader>> = {
+  'pom.xml': async (workspace, file) => (await import('./jvm-identity.ts')).pomIdentity(workspace, file),
+  'build.gradle.kts': gradle,
+  'build.gradle': gradle,
+  'settings.gradle.kts': gradle,
+  'settings.gradle': gradle,
   'Cargo.toml': cargoToml,
   'pyproject.toml': pyproject,
   'go.mod': goMod,
