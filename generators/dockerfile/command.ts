@@ -51,11 +51,13 @@ function simple(command: Command): Launch | undefined {
   return { env: Object.fromEntries(env), words: words.slice(words[0] === 'exec' ? 1 : 0) as string[], inShell: false };
 }
 
+/** Most commands are, and need no parser. */
+function isPlain(line: string): boolean {
+  return plainLine.test(line.replace(portVariable, '0')) && !line.startsWith('exec ');
+}
+
 export async function parseCommand(line: string): Promise<Launch> {
-  const marked = line.replace(/:\$PORT\b|(?<= )\$PORT\b/g, (text) => text.replace('$PORT', '0'));
-  if (plainLine.test(marked) && !line.startsWith('exec ')) {
-    return { env: {}, words: line.replace(portVariable, portMark).split(' '), inShell: false };
-  }
+  if (isPlain(line)) return { env: {}, words: line.replace(portVariable, portMark).split(' '), inShell: false };
   const { commands, errors } = (await import('unbash')).parse(line);
   const last = commands.at(-1);
   if (!last || errors?.length) {
@@ -70,6 +72,18 @@ export async function parseCommand(line: string): Promise<Launch> {
   const replaces = name && !/^(exec|exit|wait|cd|eval|export|set|:|\.)$/.test(name.value);
   const script = replaces ? `${line.slice(0, name.pos)}exec ${line.slice(name.pos)}` : line;
   return { env: {}, words: ['sh', '-c', script], inShell: true };
+}
+
+/** The commands of a line that is nothing but plain commands with `&&` between them. */
+export async function commandsIn(line: string): Promise<Launch[] | undefined> {
+  if (isPlain(line)) return [await parseCommand(line)];
+  const { commands, errors } = (await import('unbash')).parse(line);
+  const node = commands.length === 1 && !errors?.length && !commands[0]?.background ? commands[0]?.command : undefined;
+  if (!node || (node.type === 'AndOr' && node.operators.includes('||'))) return undefined;
+  const launches = (node.type === 'AndOr' ? node.commands : [node]).map((item) =>
+    item.type === 'Command' ? simple(item) : undefined,
+  );
+  return launches.every((launch) => launch !== undefined) ? launches : undefined;
 }
 
 /** The reverse of `parseCommand`, for a command that needs no shell. */

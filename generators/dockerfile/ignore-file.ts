@@ -63,7 +63,7 @@ export async function ignoreFile(
   const file = ignoreFiles.find((name) => workspace.isFile(name));
   const existing = file && workspace.readText(file);
   if (!file || existing === undefined) return { path: ignoreFiles[1], text };
-  if (existing === text) return { path: file, text, amends: true };
+  if (existing === text) return { path: file, text };
   const present = rulesOf(existing);
   const added = (await additions(present, rulesOf(text), needed)).map(lineOf);
   if (added.length > 0) note(`Adding to ${file}: ${added.join(' ')}`);

@@ -1,7 +1,8 @@
 import { UsageError } from '../lib/errors.ts';
+import { detectDescription, detectVersion, repositoryUrl } from '../lib/project/identity.ts';
 import { detectLanguages, languages } from '../lib/project/languages.ts';
 import { parseWebAddress, projectQuestions } from '../lib/questions/project.ts';
-import { type Detection, listOf, type Questions } from '../lib/questions/question.ts';
+import { type Detection, type Found, listOf, type Questions } from '../lib/questions/question.ts';
 import { listing, quoted } from '../lib/text/phrases.ts';
 import { type DockerfileAnswers, type Tool, toolsOf, type Variable } from './answers.ts';
 import { baseImageTable } from './base-images.ts';
@@ -18,10 +19,16 @@ function fromStack(detector: Exclude<keyof Stack, 'plan'>): (scope: StackScope) 
 function detectLanguage({ workspace }: StackScope): Detection {
   const found = detectLanguages(workspace);
   const [first] = found;
-  if (!first) return { candidates: [], reason: 'this folder has no project file of a known language' };
+  if (!first) return { candidates: [], reason: `this folder holds no project in ${listing(languages)}` };
   if (found.length === 1) return { value: first.language, source: first.marker };
   const markers = found.map(({ marker }) => marker);
   return { candidates: found.map(({ language }) => language), reason: `this folder has ${listing(markers, 'and')}` };
+}
+
+/** The language saved for a whole repository says nothing about a sub-folder with a project of its own. */
+function languageOfSubfolder(scope: StackScope): Found | undefined {
+  const found = scope.workspace.findUp('.yo-rc.json')?.startsWith('..') ? detectLanguage(scope) : undefined;
+  return found && 'value' in found ? found : undefined;
 }
 
 function parseTool(text: string, { answers: { language } }: StackScope): Tool {
@@ -72,6 +79,7 @@ export const questions: Questions<DockerfileAnswers> = {
     kind: 'text',
     help: "One sentence about the image. Default: the project's",
     prompt: 'Description',
+    detect: ({ workspace }) => detectDescription(workspace),
   },
   language: {
     kind: 'choice',
@@ -80,6 +88,7 @@ export const questions: Questions<DockerfileAnswers> = {
     prompt: 'Language',
     required: true,
     saved: true,
+    imply: languageOfSubfolder,
     detect: detectLanguage,
   },
   tool: {
@@ -131,6 +140,7 @@ export const questions: Questions<DockerfileAnswers> = {
     kind: 'text',
     placeholder: 'V',
     help: "The version label. Default: the project's version",
+    detect: ({ workspace }) => detectVersion(workspace),
   },
   vendor: {
     kind: 'text',
@@ -149,6 +159,7 @@ export const questions: Questions<DockerfileAnswers> = {
     kind: 'text',
     placeholder: 'URL',
     help: "The source label. Default: the repository's address",
+    detect: ({ workspace }) => repositoryUrl(workspace),
     parse: parseWebAddress,
   },
   registry: {

@@ -19,6 +19,7 @@ export const dockerfile: AnyRecipe = defineRecipe<DockerfileAnswers>({
   examples: ['', '--port 8080 --set-env LOG_LEVEL=info', "--language node --command 'node server.js' --stdout"],
   questions,
   announces: true,
+  adapts: true,
   async plan(answers, tools) {
     const { workspace, render, warn } = tools;
     const scope = { answers, workspace, warn };

@@ -1,8 +1,141 @@
-import { Failure } from '../../../lib/errors.ts';
-import type { Stack } from '../../stack.ts';
+import path from 'node:path';
+import { UsageError } from '../../../lib/errors.ts';
+import type { Workspace } from '../../../lib/files/workspace.ts';
+import type { Detection } from '../../../lib/questions/question.ts';
+import { copiesOf, isInside } from '../../project/folders.ts';
+import type { Image, Stack, StackScope } from '../../stack.ts';
+import { frameworkOf } from './frameworks.ts';
+import { detectManager, lockfileOf, managerOf } from './managers.ts';
+import { allDependenciesOf, type Package, programsOf, readProject, scriptOf, shippedPackage, uses } from './project.ts';
+import { listeningOf } from './server.ts';
+import { detectStart, isApplication } from './start.ts';
+import { stepsOf } from './steps.ts';
+import { detectNodeVersion } from './version.ts';
+
+const localOutput = ['**/node_modules', '**/*.tsbuildinfo', '**/*.log', 'coverage'];
+const yarnOutput = ['.pnp.*', '.yarn/cache', '.yarn/install-state.gz', '.yarn/unplugged'];
+/** They can hold a registry's token, and nothing reads them once the build is done. */
+const managerFiles = ['.npmrc', '.yarn', '.yarnrc', '.yarnrc.yml'];
+
+async function detectModule({ workspace }: StackScope): Promise<Detection> {
+  const { root, members } = await readProject(workspace);
+  const delegates = /^(npm|pnpm|yarn|turbo|lerna|nx|cd|concurrently)\b/.test(scriptOf(root, 'start') ?? '');
+  if (members.length === 0 || (isApplication(workspace, root) && !delegates)) return undefined;
+  const applications = members.filter((member) => isApplication(workspace, member));
+  const programs = members.filter((member) => Object.keys(programsOf(member)).length > 0);
+  const [first, ...others] = applications.length > 0 ? applications : programs;
+  if (!first) return undefined;
+  if (others.length === 0) return { value: first.name, source: first.file };
+  return { candidates: [first, ...others].map(({ name }) => name), reason: 'several members of the workspace can run' };
+}
+
+async function detectPort(scope: StackScope): Promise<Detection> {
+  const { workspace, answers } = scope;
+  const target = await shippedPackage(scope);
+  const listening = listeningOf(workspace, target, answers.command ?? '');
+  if (listening?.port) return { value: listening.port, source: listening.file };
+  const framework = frameworkOf(workspace, target);
+  if (framework) return { value: String(framework.port), source: `${target.file}: ${framework.dependency}` };
+  return listening && { value: '3000', source: `${listening.file}: PORT` };
+}
+
+/** Dependencies on the project's own files, which the install must see. */
+function localDependencies(packages: readonly Package[], hasMembers: boolean): string[] {
+  return packages.flatMap((member) =>
+    Object.entries(allDependenciesOf(member)).flatMap(([name, spec]) => {
+      const place = /^(?:(?:file|link|portal):|(?=\.\.?\/))(.+)/.exec(String(spec))?.[1];
+      const file = place && path.posix.join(member.folder, place).replace(/\/$/, '');
+      if ((file && !isInside(file)) || (!hasMembers && String(spec).startsWith('workspace:'))) {
+        throw new UsageError(
+          `${member.file} takes ${name} from outside this folder; run this in the folder that holds both, with --module`,
+        );
+      }
+      return file && !packages.some(({ folder }) => folder === file) ? [file] : [];
+    }),
+  );
+}
+
+/** The slim image has neither a compiler nor git. */
+function buildPackages(workspace: Workspace, packages: readonly Package[], lockfile: string | undefined): string[] {
+  const specs = packages.flatMap((member) => Object.values(allDependenciesOf(member)).map(String));
+  const addOns = ['better-sqlite3', 'sqlite3', 'node-pty', 'canvas', 'node-gyp', 'node-addon-api', 'nan'];
+  const compiles =
+    packages.some((member) => uses(member, ...addOns)) ||
+    /prebuild-install|node-pre-gyp|[/\s"]nan[@"]/.test((lockfile && workspace.readText(lockfile)) || '');
+  const clones = specs.some((spec) => /^(git(\+\w+)?:|github:|[\w-]+\/[\w.-]+(#|$))/.test(spec));
+  return [...(clones ? ['ca-certificates', 'git'] : []), ...(compiles ? ['g++', 'make', 'python3'] : [])];
+}
+
+function serverEnv({ workspace, answers, warn }: StackScope, target: Package): Record<string, string> {
+  const { port, command = '' } = answers;
+  if (!port) return {};
+  const listening = listeningOf(workspace, target, command);
+  const host = listening?.hostVariable ?? frameworkOf(workspace, target)?.hostVariable;
+  const isFixed = listening && !listening.readsPort;
+  if (listening?.onLoopback) {
+    warn(`${listening.file} listens only on localhost, which nothing outside a container can reach; use 0.0.0.0`);
+  }
+  if (isFixed && Number(listening.port) !== port) {
+    warn(`${listening.file} listens on port ${listening.port}, but --port exposes ${port}; have it read PORT`);
+  }
+  return { ...(host && { [host]: '0.0.0.0' }), ...(!isFixed && { PORT: String(port) }) };
+}
+
+async function plan(scope: StackScope): Promise<Image> {
+  const { workspace, answers, warn } = scope;
+  const project = await readProject(workspace);
+  const target = await shippedPackage(scope);
+  const packages = [project.root, ...project.members];
+  const manager = managerOf(scope, project, target);
+  const lockfile = lockfileOf(workspace, answers.tool);
+  const present = (files: readonly string[]): string[] => files.filter((file) => workspace.exists(file));
+  const inputs = [
+    ...packages.map(({ file }) => file),
+    ...(lockfile ? [lockfile] : []),
+    ...present([...manager.settings, ...localDependencies(packages, project.members.length > 0)]),
+  ];
+  if (!lockfile) warn(`there is no lockfile, so builds may differ; run ${answers.tool} install, then this again`);
+  if (/(^|&& )(pnpm|yarn) /.test(answers.command ?? '')) {
+    warn('--command needs a package manager, which the image does not ship; name the program itself');
+  }
+  const framework = frameworkOf(workspace, target);
+  const output = framework?.command === answers.command ? framework?.output : undefined;
+  const within = (file: string): string => path.posix.join(target.folder, file);
+  const isModernYarn = manager.env?.YARN_NODE_LINKER !== undefined;
+  const leftovers = [
+    ...managerFiles.filter((file) => workspace.exists(file) || (isModernYarn && file === '.yarn')),
+    ...(framework?.cache ? [within(framework.cache)] : []),
+  ];
+  const steps = stepsOf(manager, project, target, output ? undefined : leftovers);
+  const inImage = (file: string): string => path.posix.join('/app', within(file)).replace(/\/$/, '');
+  const built = (framework?.built ?? ['dist']).map((name) => (project.members.length > 0 ? `**/${name}` : name));
+  const prisma = uses(target, '@prisma/client') ? ['openssl'] : [];
+  return {
+    template: 'dockerfile/node',
+    data: {
+      manager,
+      steps,
+      inputs: copiesOf(workspace, inputs),
+      buildPackages: [...buildPackages(workspace, packages, lockfile), ...prisma],
+      shipped: output?.map((pair) => pair.map(inImage)) ?? [['/app', '/app']],
+      folder: inImage('.'),
+      programFolders: /^(\w+=\S* )*node [^&;|]*$/.test(answers.command ?? '')
+        ? []
+        : [...new Set([inImage('node_modules/.bin'), '/app/node_modules/.bin'])],
+    },
+    init: 'process',
+    packages: prisma,
+    env: { NODE_ENV: 'production', ...serverEnv(scope, target) },
+    ignored: [...localOutput, ...(steps.builds ? built : []), ...(isModernYarn ? yarnOutput : [])],
+    needed: [...inputs, ...present(['src', 'tsconfig.json'].map(within))],
+  };
+}
 
 export const stack: Stack = {
-  plan() {
-    throw new Failure('the node stack is not built yet');
-  },
+  detectTool: detectManager,
+  detectModule,
+  detectRuntimeVersion: detectNodeVersion,
+  detectCommand: async (scope) => detectStart(scope.workspace, await shippedPackage(scope), scope.answers.module),
+  detectPort,
+  plan,
 };

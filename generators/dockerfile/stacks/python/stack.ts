@@ -1,8 +1,145 @@
-import { Failure } from '../../../lib/errors.ts';
-import type { Stack } from '../../stack.ts';
+import path from 'node:path';
+import { textsAt } from '../../../lib/files/data.ts';
+import type { Detection } from '../../../lib/questions/question.ts';
+import { listing } from '../../../lib/text/phrases.ts';
+import { commandLine, portIn, usesPort } from '../../command.ts';
+import { copiesOf } from '../../project/folders.ts';
+import { quote } from '../../quote.ts';
+import type { Image, Stack, StackScope } from '../../stack.ts';
+import { type Dependencies, dependenciesOf } from './dependencies.ts';
+import { djangoSite, requiredVariables } from './django.ts';
+import { detectInstaller, installerOf, pipCache } from './installers.ts';
+import { debianPackages } from './native.ts';
+import { type Package, readProject, shippedPackage } from './project.ts';
+import { parseRequirement } from './requirements.ts';
+import { serverIn } from './servers.ts';
+import { detectStart, webCommand } from './start.ts';
+import { detectPythonVersion } from './version.ts';
+
+const localOutput = ['**/__pycache__', '**/*.egg-info', '**/.venv', '.*_cache', '.tox', 'build', 'dist', 'venv'];
+
+/** The variable that tells each build plugin the version which it would take from git. */
+const versionVariables: Readonly<Record<string, string>> = {
+  'hatch-vcs': 'SETUPTOOLS_SCM_PRETEND_VERSION',
+  'setuptools-scm': 'SETUPTOOLS_SCM_PRETEND_VERSION',
+  'poetry-dynamic-versioning': 'POETRY_DYNAMIC_VERSIONING_BYPASS',
+  'uv-dynamic-versioning': 'UV_DYNAMIC_VERSIONING_BYPASS',
+};
+
+async function detectModule({ workspace, answers }: StackScope): Promise<Detection> {
+  const { root, members } = await readProject(workspace);
+  if (members.length === 0 || answers.tool !== 'uv' || root.scripts.length > 0) return undefined;
+  const runnable: Package[] = [];
+  for (const member of members) {
+    const dependencies = await dependenciesOf(workspace, answers.tool, member);
+    if (member.scripts.length > 0 || webCommand(workspace.at(member.folder), dependencies)) runnable.push(member);
+  }
+  const [first] = runnable;
+  if (!first) return undefined;
+  if (runnable.length === 1) return { value: first.name ?? first.folder, source: first.file };
+  const candidates = runnable.map(({ name, folder }) => name ?? folder);
+  return { candidates, reason: 'several members of the workspace can run' };
+}
+
+/** WhiteNoise serves only the files that were collected, so the build collects them. */
+function collectStatic({ workspace, warn }: StackScope, target: Package, dependencies: Dependencies): string[] {
+  const site = dependencies.has('whitenoise') ? djangoSite(workspace.at(target.folder)) : undefined;
+  if (!site || !/^STATIC_ROOT\b/m.test(site.settings)) return [];
+  const required = requiredVariables(site);
+  const unknown = required.filter(
+    (name) => !/SECRET|PASSWORD|_KEY$|TOKEN|HOSTS?$|USER|NAME$|^DATABASE_URL$/.test(name),
+  );
+  if (unknown.length > 0) {
+    warn(`the settings need ${listing(unknown, 'and')}, so the build cannot run collectstatic; run it in --command`);
+    return [];
+  }
+  const env = Object.fromEntries(required.map((name) => [name, name === 'DATABASE_URL' ? 'sqlite://' : 'unused']));
+  const manage = path.posix.join(target.folder, site.folder, 'manage.py');
+  return [commandLine(['python', manage, 'collectstatic', '--no-input'], env)];
+}
+
+function versionEnv({ answers }: StackScope, { manifest }: Package): Record<string, string> {
+  const plugins = textsAt(manifest, 'build-system', 'requires').flatMap(parseRequirement);
+  const names = plugins.flatMap(({ name }) => (Object.hasOwn(versionVariables, name) && versionVariables[name]) || []);
+  return Object.fromEntries(names.map((name) => [name, /^\d+(\.\d+)*/.exec(answers.imageVersion ?? '')?.[0] ?? '0']));
+}
+
+function serverEnv({ answers: { command = '', port } }: StackScope): Record<string, string> {
+  if (!port) return {};
+  // With PORT set, gunicorn listens there on every interface.
+  const [host, portVariable = 'PORT'] = serverIn(command)?.addressVariables ?? [];
+  const namesPort = usesPort(command) || portIn(command) !== undefined;
+  return {
+    ...(host && !command.includes('--host') && { [host]: '0.0.0.0' }),
+    ...(!namesPort && { [portVariable]: String(port) }),
+  };
+}
+
+async function plan(scope: StackScope): Promise<Image> {
+  const { workspace, answers, warn } = scope;
+  const { tool, command = '', runtimeVersion: version = '' } = answers;
+  const project = await readProject(workspace);
+  const target = await shippedPackage(scope);
+  const dependencies = await dependenciesOf(workspace, tool, target);
+  const editable = !target.scripts.includes(command.split(' ')[0] ?? '');
+  // uv installs no console script for a project that names no build system.
+  if (!editable && tool === 'uv' && !target.isPackage) {
+    warn(`uv installs the scripts of ${target.file} only if it has a [build-system]; add one`);
+  }
+  const installer = installerOf(tool, { ...project, workspace, target, version, editable });
+  if (installer.lockWith) {
+    warn(`not every dependency is locked, so builds may differ; run ${installer.lockWith}, then this again`);
+  }
+  const server = serverIn(command);
+  const missing = server?.requirement && !dependencies.has(server.name) ? server.requirement : undefined;
+  if (missing) warn(`${server?.name} is not among the dependencies, so the image installs it unlocked; add it to them`);
+  const debian = debianPackages(dependencies, version);
+  const shipsSources = editable || installer.links === true;
+  const installs = [...installer.finish, ...(missing ? [`${installer.add} ${quote.word(missing)}`] : [])];
+  return {
+    template: 'dockerfile/python',
+    data: {
+      installer,
+      pipCache,
+      buildPackages: debian.build,
+      buildEnv: { ...installer.env, ...versionEnv(scope, target) },
+      inputs: copiesOf(workspace, installer.inputs),
+      setUp: [
+        ...(installer.provision ? [`pip install ${quote.word(installer.provision)}`] : []),
+        ...(installer.makesEnvironment ? [] : ['python -m venv /opt/venv']),
+      ],
+      installsMore: installs.length > 0,
+      finish: [...installs, ...(shipsSources ? collectStatic(scope, target, dependencies) : [])],
+      shipsSources,
+      folder: shipsSources ? path.posix.join('/app', target.folder) : '/home/app',
+    },
+    init: server && !server.ignoresSigterm ? undefined : 'process',
+    packages: debian.run,
+    env: { PYTHONUNBUFFERED: '1', ...serverEnv(scope) },
+    ignored: [...localOutput, ...(dependencies.has('django') ? ['**/db.sqlite3'] : [])],
+    needed: [...installer.inputs, ...(installer.finish.length > 0 ? packageFiles(scope, target) : [])],
+  };
+}
+
+/** A build backend stops if the files that the metadata names are missing. */
+function packageFiles({ workspace }: StackScope, { folder, file, manifest }: Package): string[] {
+  const readmes = [...textsAt(manifest, 'project', 'readme'), ...textsAt(manifest, 'tool', 'poetry', 'readme')];
+  const named = [...readmes, ...textsAt(manifest, 'project', 'license', 'file'), 'src'];
+  return [file, ...named.map((name) => path.posix.join(folder, name))].filter((name) => workspace.exists(name));
+}
 
 export const stack: Stack = {
-  plan() {
-    throw new Failure('the python stack is not built yet');
+  detectTool: detectInstaller,
+  detectModule,
+  detectRuntimeVersion: detectPythonVersion,
+  async detectCommand(scope) {
+    const { workspace, answers } = scope;
+    const target = await shippedPackage(scope);
+    return detectStart(workspace, target, await dependenciesOf(workspace, answers.tool, target), answers.module);
   },
+  detectPort({ answers: { command = '' } }) {
+    const server = serverIn(command);
+    return server && { value: String(server.port), source: `the usual port of ${server.name}` };
+  },
+  plan,
 };

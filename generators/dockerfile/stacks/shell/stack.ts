@@ -1,8 +1,84 @@
-import { Failure } from '../../../lib/errors.ts';
-import type { Stack } from '../../stack.ts';
+import path from 'node:path';
+import { UsageError } from '../../../lib/errors.ts';
+import type { Workspace } from '../../../lib/files/workspace.ts';
+import { shellScripts } from '../../../lib/project/languages.ts';
+import type { Detection } from '../../../lib/questions/question.ts';
+import { kebabCase, projectSlug } from '../../../lib/text/names.ts';
+import { quoted } from '../../../lib/text/phrases.ts';
+import { didYouMean } from '../../../lib/text/similar.ts';
+import { commandLine } from '../../command.ts';
+import { isInside } from '../../project/folders.ts';
+import { procfileCommand } from '../../project/procfile.ts';
+import type { Image, Stack, StackScope } from '../../stack.ts';
+import { packagesFor } from './commands.ts';
 
-export const stack: Stack = {
-  plan() {
-    throw new Failure('the shell stack is not built yet');
-  },
-};
+function stemOf(file: string): string {
+  return kebabCase(path.posix.basename(file).replace(/\.(ba)?sh$/, ''));
+}
+
+/** The scripts that are most likely to be the program: each hint narrows them down, unless it would leave none. */
+function programs({ workspace, answers }: StackScope): readonly string[] {
+  const hints = [
+    (file: string): boolean => workspace.readText(file)?.startsWith('#!') === true,
+    (file: string): boolean => !/^(un)?(install|build|test|lint|release|lib)(-|$)|-(test|lib)$/.test(stemOf(file)),
+    (file: string): boolean => workspace.isExecutable(file),
+    (file: string): boolean => stemOf(file) === projectSlug(answers.project),
+    (file: string): boolean => /^(docker-)?entrypoint$|^main$/.test(stemOf(file)),
+  ];
+  return hints.reduce((left, hint) => (left.some(hint) ? left.filter(hint) : left), shellScripts(workspace));
+}
+
+function detectModule(scope: StackScope): Detection {
+  const candidates = programs(scope);
+  const [first] = candidates;
+  if (first && candidates.length === 1) return { value: first, source: 'the script that can be run' };
+  return { candidates, reason: `this folder has ${first ? 'several shell scripts' : 'no shell script'}` };
+}
+
+function scriptOf({ workspace, answers: { module = '' } }: StackScope): string {
+  const scripts = shellScripts(workspace);
+  const file = path.posix.normalize(module);
+  const found = isInside(file) && workspace.isFile(file) ? file : scripts.find((item) => stemOf(item) === stemOf(file));
+  if (found) return found;
+  throw new UsageError(
+    `--module: there is no script ${quoted(module)} in this folder; ${didYouMean(module, scripts, 'give its path')}`,
+  );
+}
+
+/** An editor on Windows leaves these, and either one breaks a script. */
+function hasWindowsMarks(workspace: Workspace, file: string): boolean {
+  return /^\xef\xbb\xbf|\r\n/.test(workspace.readBytes(file)?.toString('latin1') ?? '');
+}
+
+function detectCommand(scope: StackScope): Detection {
+  const script = scriptOf(scope);
+  const hasShebang = scope.workspace.readText(script)?.startsWith('#!');
+  const value = commandLine([...(hasShebang ? [] : ['bash']), `./${script}`]);
+  const procfile = procfileCommand(scope.workspace);
+  return procfile?.value.includes(path.posix.basename(script)) ? procfile : { value, source: script };
+}
+
+async function plan(scope: StackScope): Promise<Image> {
+  const { workspace } = scope;
+  const script = scriptOf(scope);
+  const text = workspace.readText(script) ?? '';
+  const nearby = workspace.list('lib').map(({ name }) => `lib/${name}`);
+  const sourced = [...shellScripts(workspace), ...nearby].filter(
+    (file) => file !== script && /\.(ba)?sh$/.test(file) && text.includes(path.posix.basename(file)),
+  );
+  const files = [script, ...sourced];
+  return {
+    template: 'dockerfile/shell',
+    data: {
+      script: script.replace(/^-/, './-'),
+      shell: /^#!\s*\S*\/(env +)?(da)?sh\b/.test(text) ? 'sh' : 'bash',
+      fromWindows: files.filter((file) => hasWindowsMarks(workspace, file)),
+    },
+    init: 'group',
+    packages: await packagesFor(files.map((file) => workspace.readText(file) ?? '')),
+    ignored: [],
+    needed: files,
+  };
+}
+
+export const stack: Stack = { detectModule, detectCommand, plan };

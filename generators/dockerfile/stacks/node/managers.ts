@@ -1,0 +1,171 @@
+import { textAt } from '../../../lib/files/data.ts';
+import type { Workspace } from '../../../lib/files/workspace.ts';
+import type { Detection } from '../../../lib/questions/question.ts';
+import { listing } from '../../../lib/text/phrases.ts';
+import { quote } from '../../quote.ts';
+import type { StackScope } from '../../stack.ts';
+import { type NodeProject, type Package, readProject } from './project.ts';
+
+/** How one package manager does each step. */
+export interface Manager {
+  /** The arguments of `npm install --global` that provide it. Corepack is not in the images of Node 25 and later. */
+  readonly provision?: string | undefined;
+  readonly cache: string;
+  readonly env?: Readonly<Record<string, string>>;
+  /** Files that it reads beside the manifests, if they are there. */
+  readonly settings: readonly string[];
+  readonly install: string;
+  /** Missing where such an install would not check the lockfile. */
+  readonly installProduction?: string;
+  /** Takes the development dependencies out. */
+  readonly prune: readonly string[];
+  /** Whether `prune` runs the project's own install scripts. */
+  readonly pruneRunsScripts: boolean;
+  run(script: string, member: Package): string;
+}
+
+interface Situation extends NodeProject {
+  readonly workspace: Workspace;
+  readonly target: Package;
+  readonly lockfile: string | undefined;
+  /** The version that package.json asks for. */
+  readonly version: string | undefined;
+  readonly nodeMajor: number;
+}
+
+const lockfiles = {
+  npm: ['npm-shrinkwrap.json', 'package-lock.json'],
+  pnpm: ['pnpm-lock.yaml'],
+  yarn: ['yarn.lock'],
+} as const;
+type Name = keyof typeof lockfiles;
+
+export function lockfileOf(workspace: Workspace, tool: string | undefined): string | undefined {
+  return lockfiles[tool as Name].find((file) => workspace.isFile(file));
+}
+
+function declared({ manifest }: Package): { name?: string | undefined; version?: string | undefined; key: string } {
+  const field = textAt(manifest, 'packageManager');
+  const [, name, version] = /^\^?(\w+)(?:@([^+]+))?/.exec(field ?? '') ?? [];
+  if (field) return { name, version, key: 'packageManager' };
+  const part = (key: string): string | undefined => textAt(manifest, 'devEngines', 'packageManager', key);
+  return { name: part('name'), version: part('version'), key: 'devEngines.packageManager' };
+}
+
+export async function detectManager({ workspace }: StackScope): Promise<Detection> {
+  const { name, key } = declared((await readProject(workspace)).root);
+  if (name && Object.hasOwn(lockfiles, name)) return { value: name, source: `package.json: ${key}` };
+  const locked = Object.keys(lockfiles).flatMap((value) => {
+    const source = lockfileOf(workspace, value);
+    return source ? [{ value, source }] : [];
+  });
+  if (locked.length > 1) {
+    const files = locked.map(({ source }) => source);
+    return { candidates: locked.map(({ value }) => value), reason: `this folder has ${listing(files, 'and')}` };
+  }
+  const hints = [
+    { value: 'pnpm', source: 'pnpm-workspace.yaml' },
+    { value: 'yarn', source: '.yarnrc.yml' },
+  ];
+  return locked[0] ?? hints.find(({ source }) => workspace.isFile(source));
+}
+
+function npm({ lockfile, root, target, version }: Situation): Manager {
+  const install = lockfile ? 'npm ci' : 'npm install';
+  const only = target === root ? '' : ` --workspace ${quote.word(target.folder)}`;
+  return {
+    provision: version && quote.word(`npm@${version}`),
+    cache: '/root/.npm',
+    settings: ['.npmrc'],
+    install,
+    installProduction: `${install} --omit=dev${only && `${only} --include-workspace-root`}`,
+    prune: ['npm prune --omit=dev --ignore-scripts'],
+    pruneRunsScripts: false,
+    run: (script, member) => `npm run ${script}${member === root ? '' : ` --workspace ${quote.word(member.folder)}`}`,
+  };
+}
+
+/** The pnpm that wrote such a project's files. */
+function pnpmMajor({ workspace, lockfile, nodeMajor }: Situation): string {
+  const lock = (lockfile && workspace.readText(lockfile)) || '';
+  const format = Number(/^lockfileVersion: ['"]?([\d.]+)/m.exec(lock)?.[1] ?? 9);
+  if (format < 9 || nodeMajor < 18) return format < 5.4 ? '6' : format < 6 ? '7' : '8';
+  const settings = workspace.readText('pnpm-workspace.yaml') ?? '';
+  return nodeMajor >= 22 && (lock.startsWith('---') || /^allowBuilds:/m.test(settings)) ? '11' : '10';
+}
+
+function pnpm(situation: Situation): Manager {
+  const { lockfile, root, members, target, version } = situation;
+  const install = lockfile ? 'pnpm install --frozen-lockfile' : 'pnpm install';
+  const filter = (member: Package, suffix = ''): string =>
+    member === root
+      ? ''
+      : ` --filter ${quote.word(`${textAt(member.manifest, 'name') ?? `{./${member.folder}}`}${suffix}`)}`;
+  const installProduction = `${install} --prod${filter(target, '...')}`;
+  const installed = [root, ...members].map(({ folder }) => quote.word(`${folder}/node_modules`.replace(/^\.\//, '')));
+  return {
+    provision: quote.word(`pnpm@${version ?? pnpmMajor(situation)}`),
+    cache: '/root/.local/share/pnpm/store',
+    // Otherwise pnpm stops to ask before it replaces node_modules.
+    env: { CI: 'true' },
+    settings: ['.npmrc', '.pnpmfile.cjs', '.pnpmfile.mjs', 'pnpm-workspace.yaml', 'patches'],
+    install,
+    installProduction,
+    // In a workspace, pnpm prune leaves the members' development dependencies.
+    prune:
+      members.length > 0
+        ? [`rm -rf ${installed.join(' ')}`, installProduction]
+        : ['pnpm prune --prod --ignore-scripts'],
+    pruneRunsScripts: members.length > 0,
+    run: (script, member) => `pnpm${filter(member)} run ${script}`,
+  };
+}
+
+function yarn({ workspace, lockfile, root, target, version, nodeMajor }: Situation): Manager {
+  const run: Manager['run'] = (script, member) =>
+    `yarn${member === root ? '' : ` workspace ${quote.word(member.name)}`} run ${script}`;
+  const settings = workspace.readText('.yarnrc.yml');
+  const lock = lockfile && workspace.readText(lockfile);
+  const format = Number(/^__metadata:\n +version: (\d+)/m.exec(lock ?? '')?.[1] ?? (lock || !settings ? 0 : 8));
+  const release = version ?? /^yarnPath:.*yarn-(\d+\.\d+\.\d+)/m.exec(settings ?? '')?.[1];
+  const major = Number(/\d+/.exec(release ?? '')?.[0] ?? (format === 0 ? 1 : format < 7 ? 3 : 4));
+  if (major === 1) {
+    const install = lockfile ? 'yarn install --frozen-lockfile' : 'yarn install';
+    return {
+      provision: nodeMajor >= 26 ? quote.word(`yarn@${release ?? '1.22.22'}`) : undefined,
+      cache: '/usr/local/share/.cache/yarn,sharing=locked',
+      settings: ['.npmrc', '.yarnrc', '.yarn/releases'],
+      install,
+      installProduction: `${install} --production`,
+      prune: [`${install} --production`],
+      pruneRunsScripts: true,
+      run,
+    };
+  }
+  const focus = `yarn workspaces focus --production${target === root ? '' : ` ${quote.word(target.name)}`}`;
+  const lacksFocus = major < 4 && !settings?.includes('plugin-workspace-tools');
+  return {
+    // It takes the place of the Yarn 1 that older images have.
+    provision: `${nodeMajor < 26 ? '--force ' : ''}${quote.word(`@yarnpkg/cli-dist@${release ?? major}`)}`,
+    cache: '/root/.yarn/berry/cache',
+    // Plug'n'Play would need Yarn and its cache in the image that ships.
+    env: { YARN_NODE_LINKER: 'node-modules', ...(major < 4 && { YARN_ENABLE_GLOBAL_CACHE: 'true' }) },
+    settings: ['.yarnrc.yml', '.yarn/releases', '.yarn/plugins', '.yarn/patches'],
+    install: lockfile ? 'yarn install --immutable' : 'yarn install',
+    prune: lacksFocus ? ['yarn plugin import workspace-tools', focus] : [focus],
+    pruneRunsScripts: true,
+    run,
+  };
+}
+
+export function managerOf({ workspace, answers }: StackScope, project: NodeProject, target: Package): Manager {
+  const { name, version } = declared(project.root);
+  return { npm, pnpm, yarn }[answers.tool as Name]({
+    ...project,
+    workspace,
+    target,
+    lockfile: lockfileOf(workspace, answers.tool),
+    version: name === answers.tool ? version : undefined,
+    nodeMajor: Number.parseInt(answers.runtimeVersion ?? '', 10),
+  });
+}

@@ -1,0 +1,139 @@
+// What starts a package. Scripts are unwrapped: npm would stand between the program and its signals, and pnpm and
+// Yarn are not in the image that ships.
+import path from 'node:path';
+import { textAt } from '../../../lib/files/data.ts';
+import { readJson } from '../../../lib/files/formats.ts';
+import type { Workspace } from '../../../lib/files/workspace.ts';
+import type { Ambiguous, Detection, Found } from '../../../lib/questions/question.ts';
+import { commandLine, commandsIn, type Launch } from '../../command.ts';
+import { procfileCommand } from '../../project/procfile.ts';
+import { frameworkOf } from './frameworks.ts';
+import { dependenciesOf, type Package, programsOf, scriptOf, uses } from './project.ts';
+
+const callsScript = /^(?:npm|pnpm|yarn|node --run)(?: run(?:-script)?)?(?: -s| --silent)? ([\w:.-]+)( --(?= |$))?/;
+const wrapper = /^(cross-env|env|npx|(pnpm|npm|yarn) exec( --)?|dotenvx?( run)?( -[ef] \S+)* --) /;
+const builds = /^(tsc|(npm|pnpm|yarn)( run)? (build|compile|clean)\S*|(next|nest|vite|nuxt) build|rimraf)( |$)/;
+const developmentServer =
+  /^(vite|astro|nuxt|nuxi|ng|nest|react-scripts|webpack|webpack-dev-server|parcel|vue-cli-service|expo|electron|turbo|lerna|nx)( |$)|^next( dev|$)/;
+const developmentFlag = /^--(watch|inspect(-brk)?|env-file)(=|$)/;
+const runsTypeScript = /^(tsx|ts-node|ts-node-dev|ts-node-esm|babel-node)$/;
+const entryFiles = ['server', 'index', 'app', 'main', 'src/server', 'src/index', 'src/app', 'src/main'];
+
+function onlyInDevelopment(member: Package, program: string): boolean {
+  const name = { 'babel-node': '@babel/node', 'pm2-runtime': 'pm2', fastify: 'fastify-cli' }[program] ?? program;
+  return uses(member, name) && !Object.hasOwn(dependenciesOf(member), name);
+}
+
+/** Where `tsc` puts the JavaScript for a source file. */
+async function compiled(workspace: Workspace, member: Package, source: string): Promise<string | undefined> {
+  const settings = await readJson(workspace, path.posix.join(member.folder, 'tsconfig.json'));
+  const outDir = textAt(settings, 'compilerOptions', 'outDir');
+  if (!outDir || !scriptOf(member, 'build')) return undefined;
+  const rootDir = textAt(settings, 'compilerOptions', 'rootDir') ?? (/^(\.\/)?src\//.test(source) ? 'src' : '.');
+  return path.posix.join(outDir, path.posix.relative(`/${rootDir}`, `/${source}`)).replace(/ts$/, 'js');
+}
+
+/** The command as production needs it: no watcher, no `.env` file, and compiled code where there is some. */
+async function forProduction(workspace: Workspace, member: Package, words: readonly string[]): Promise<string[]> {
+  const [program = '', ...rest] = words;
+  if (runsTypeScript.test(program) && onlyInDevelopment(member, program)) {
+    const source = rest.find((word) => /\.[cm]?ts$/.test(word));
+    const output = source && (await compiled(workspace, member, source));
+    if (output) return ['node', output];
+  }
+  if (program === 'nodemon') {
+    const file = rest.findLast((word) => workspace.isFile(path.posix.join(member.folder, word)));
+    return ['node', file ?? rest.at(-1) ?? '.'];
+  }
+  // pm2 start would put the program in the background, and the container would end.
+  if (program === 'pm2') return ['pm2-runtime', ...rest.filter((word) => word !== '--no-daemon')];
+  if (program !== 'node' && program !== 'tsx') return [...words];
+  return words.filter((word, index) => !developmentFlag.test(word) && words[index - 1] !== '--env-file');
+}
+
+/** The commands that a line comes to, or nothing if it only starts a development server. */
+async function unwrap(workspace: Workspace, member: Package, line: string, depth = 0): Promise<string[] | undefined> {
+  const commands: readonly Launch[] | undefined = await commandsIn(line);
+  if (!commands) return [line];
+  const lines: string[] = [];
+  for (const { env, words } of commands) {
+    const text = commandLine(words);
+    const prefix = commandLine([], env);
+    const [call, name = ''] = callsScript.exec(text) ?? [];
+    const script = scriptOf(member, name);
+    if (builds.test(text) && scriptOf(member, 'build')) continue;
+    if (developmentServer.test(text) || depth > 10) return undefined;
+    if (wrapper.test(text) || (call && script)) {
+      const before = script && scriptOf(member, `pre${name}`);
+      const inner = call && script ? script + text.slice(call.length) : text.replace(wrapper, '');
+      // After a wrapper such as cross-env, assignments are words, and so were quoted as words.
+      const assigned = inner.replace(/(?<=^|^(?:\S+ )+)'(\w+=[\w:./-]*)'/g, '$1');
+      const whole = [before && `${before} &&`, prefix, assigned].filter(Boolean).join(' ');
+      const found = await unwrap(workspace, member, whole, depth + 1);
+      if (!found) return undefined;
+      lines.push(...found);
+    } else {
+      lines.push(commandLine(await forProduction(workspace, member, words), env));
+    }
+  }
+  return lines;
+}
+
+function entryFile(workspace: Workspace, member: Package): Found | undefined {
+  const exists = (file: string): boolean => workspace.isFile(path.posix.join(member.folder, file));
+  const main = textAt(member.manifest, 'main');
+  const isMain = main && (exists(main) || exists(`${main}.js`) || scriptOf(member, 'build'));
+  const file = isMain ? main : entryFiles.flatMap((stem) => [`${stem}.js`, `${stem}.mjs`]).find(exists);
+  const source = isMain ? `${member.file}: main` : path.posix.join(member.folder, file ?? '');
+  return file ? { value: commandLine(['node', path.posix.normalize(file)]), source } : undefined;
+}
+
+function program(member: Package, module: string | undefined): Found | Ambiguous | undefined {
+  const programs = programsOf(member);
+  const command = (file: string): string => commandLine(['node', path.posix.normalize(file)]);
+  const files = [...new Set(Object.values(programs))];
+  const file =
+    programs[module ?? ''] ?? programs[member.name.replace(/^@.*\//, '')] ?? (files[1] ? undefined : files[0]);
+  if (file) return { value: command(file), source: `${member.file}: bin` };
+  return files[1]
+    ? { candidates: files.map(command), reason: `${member.file} has several programs in bin` }
+    : undefined;
+}
+
+/** Whether it looks like something to run rather than a library. */
+export function isApplication(workspace: Workspace, member: Package): boolean {
+  const script = scriptOf(member, 'start:prod') ?? scriptOf(member, 'start');
+  return Boolean((script && !developmentServer.test(script)) || frameworkOf(workspace, member)?.command);
+}
+
+export async function detectStart(
+  workspace: Workspace,
+  member: Package,
+  module: string | undefined,
+): Promise<Detection> {
+  const framework = frameworkOf(workspace, member);
+  const own = framework?.command && { value: framework.command, source: `${member.file}: ${framework.dependency}` };
+  if (own && framework.output) return own;
+  if (module && module !== member.name && Object.hasOwn(programsOf(member), module)) return program(member, module);
+  const procfile = member.folder === '.' ? procfileCommand(workspace) : undefined;
+  const scripts = ['start:prod', 'start:production', 'start']
+    .filter((name) => scriptOf(member, name))
+    .map((name) => ({ value: `npm run ${name}`, source: `${member.file}: scripts.${name}` }));
+  let obstacle: string | undefined;
+  for (const { value, source } of [...(procfile ? [procfile] : []), ...scripts]) {
+    const lines = await unwrap(workspace, member, value);
+    const programs = lines?.map((line) => /^(?:\w+=\S* )*(\S+)/.exec(line)?.[1] ?? '');
+    const missing = programs?.find((name) => onlyInDevelopment(member, name));
+    if (lines?.length && !missing) return { value: lines.join(' && '), source };
+    obstacle ??= missing
+      ? `${source} needs ${missing}, which is only in devDependencies and so does not ship`
+      : `${source} starts only a development server`;
+  }
+  if (own) return own;
+  const isSite = uses(member, 'vite', 'react-scripts', '@angular/cli', 'astro') && !framework;
+  const found = program(member, module) ?? (obstacle || isSite ? undefined : entryFile(workspace, member));
+  const lack = uses(member, '@sveltejs/kit')
+    ? 'SvelteKit builds a server for Node only with @sveltejs/adapter-node'
+    : `${member.file} has no start script, bin or main file`;
+  return found ?? { candidates: [], reason: obstacle ?? lack };
+}

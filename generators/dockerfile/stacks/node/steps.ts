@@ -1,0 +1,71 @@
+import { quote } from '../../quote.ts';
+import type { Manager } from './managers.ts';
+import { buildOrder, dependenciesOf, type NodeProject, type Package, scriptOf } from './project.ts';
+
+/** The commands of the build stage's two `RUN` lines. */
+export interface Steps {
+  /** Sees only the manifests. */
+  readonly install: readonly string[];
+  /** Sees the sources too. */
+  readonly finish: readonly string[];
+  readonly builds: boolean;
+  readonly prunes: boolean;
+  /** Whether the project's own install scripts are held back from `install`. */
+  readonly defersScripts: boolean;
+}
+
+const installScripts = ['preinstall', 'install', 'postinstall', 'prepublish', 'prepare'];
+const onlyForDevelopers =
+  /husky|lefthook|simple-git-hooks|git-hooks|pre-commit|only-allow|is-ci|^git config|^(echo|true|exit)\b/;
+
+function stepsIn(member: Package, script: string): string[] {
+  return (scriptOf(member, script)?.split(/&&|\|\||;/) ?? []).map((step) => step.trim()).filter(Boolean);
+}
+
+/** Such a script may change node_modules, as patch-package does, so it must run whenever that is laid out again. */
+function worksInProduction(member: Package, script: string): boolean {
+  const programs = stepsIn(member, script).map((step) => step.replace(/^npx /, '').split(' ')[0] ?? '');
+  return script === 'postinstall' && programs.every((program) => Object.hasOwn(dependenciesOf(member), program));
+}
+
+function removal(members: readonly Package[], isRemoved: (member: Package, script: string) => boolean): string[] {
+  return members.flatMap((member) => {
+    const keys = installScripts.filter((script) => scriptOf(member, script) && isRemoved(member, script));
+    const prefix = member.folder === '.' ? '' : ` --prefix ${quote.word(member.folder)}`;
+    return keys.length > 0 ? [`npm pkg delete ${keys.map((key) => `scripts.${key}`).join(' ')}${prefix}`] : [];
+  });
+}
+
+export function stepsOf(
+  manager: Manager,
+  { root, members }: NodeProject,
+  target: Package,
+  /** What to remove at the end. Nothing is removed or pruned where only the build's output ships. */
+  leftovers: readonly string[] | undefined,
+): Steps {
+  const all = [root, ...members];
+  // A root that has a build script builds its members itself.
+  const built = target === root && scriptOf(root, 'build') ? [root] : buildOrder(target, members);
+  const scripts = [...new Set([root, ...built])].flatMap((member) =>
+    installScripts
+      .filter((script) => stepsIn(member, script).some((step) => !onlyForDevelopers.test(step)))
+      .filter((script) => !/^(npm run|pnpm( run)?|yarn( run)?) build$/.test(scriptOf(member, script) ?? ''))
+      // npm runs preinstall and postinstall along with install.
+      .filter((script) => !(/^(pre|post)install$/.test(script) && scriptOf(member, 'install')))
+      .map((script) => manager.run(script, member)),
+  );
+  const builds = built.filter((member) => scriptOf(member, 'build')).map((member) => manager.run('build', member));
+  const build = [...scripts, ...builds];
+  const production = build.length === 0 ? manager.installProduction : undefined;
+  const deferral = removal(all, () => true);
+  const beforePrune = manager.pruneRunsScripts ? removal(all, (member, key) => !worksInProduction(member, key)) : [];
+  const prunes = !production && leftovers !== undefined;
+  const tidy = leftovers?.map(quote.word).join(' ');
+  return {
+    install: [...deferral, production ?? manager.install],
+    finish: [...build, ...(prunes ? [...beforePrune, ...manager.prune] : []), ...(tidy ? [`rm -rf ${tidy}`] : [])],
+    builds: build.length > 0,
+    prunes,
+    defersScripts: deferral.length > 0,
+  };
+}

@@ -1,0 +1,85 @@
+import { type Data, dataAt, listAt, tableAt, textAt, textsAt } from '../../../lib/files/data.ts';
+import { readJson, readToml } from '../../../lib/files/formats.ts';
+import type { Workspace } from '../../../lib/files/workspace.ts';
+import type { Package } from './project.ts';
+import { normalName, parseRequirement, type Requirement, readRequirements } from './requirements.ts';
+
+/** A package that production installs. */
+export interface Dependency extends Requirement {
+  /** The file names of its wheels, where a lockfile lists them. */
+  readonly wheels?: readonly string[];
+}
+
+export type Dependencies = ReadonlyMap<string, Dependency>;
+
+/** What an extra brings that matters here, for when no lockfile says. */
+const extrasBring: Readonly<Record<string, string>> = {
+  'fastapi[standard]': 'uvicorn',
+  'fastapi[standard-no-fastapi-cloud-cli]': 'uvicorn',
+  'fastapi[all]': 'uvicorn',
+  'litestar[standard]': 'uvicorn',
+  'channels[daphne]': 'daphne',
+  'psycopg[binary]': 'psycopg-binary',
+  'psycopg[c]': 'psycopg-c',
+};
+
+function uvEdges(entry: Data, extras: readonly string[]): Requirement[] {
+  const optional = extras.flatMap((extra) => listAt(entry, 'optional-dependencies', extra));
+  return [...listAt(entry, 'dependencies'), ...optional].flatMap((edge) =>
+    parseRequirement(`${textAt(edge, 'name')}[${textsAt(edge, 'extra').join(',')}]; ${textAt(edge, 'marker') ?? ''}`),
+  );
+}
+
+function poetryEdges(entry: Data, extras: readonly string[]): Requirement[] {
+  const always = Object.entries(tableAt(entry, 'dependencies'))
+    .filter(([, spec]) => dataAt(spec, 'optional') !== true)
+    .map(([name, spec]) => `${name}[${textsAt(spec, 'extras').join(',')}]; ${textAt(spec, 'markers') ?? ''}`);
+  return [...always, ...extras.flatMap((extra) => textsAt(entry, 'extras', extra))].flatMap(parseRequirement);
+}
+
+function closure(direct: readonly Requirement[], lock: Data, edges: typeof uvEdges): Dependency[] {
+  const entries = new Map(listAt(lock, 'package').map((entry) => [normalName(textAt(entry, 'name') ?? ''), entry]));
+  const seen = new Set<string>();
+  const found: Dependency[] = [];
+  const queue = [...direct];
+  for (const requirement of queue) {
+    const { name, extras } = requirement;
+    if (seen.has(`${name} ${extras}`)) continue;
+    seen.add(`${name} ${extras}`);
+    const entry = entries.get(name);
+    const files = [...listAt(entry, 'wheels'), ...listAt(entry, 'files'), ...listAt(lock, 'metadata', 'files', name)];
+    const names = files.map((file) => textAt(file, 'url') ?? textAt(file, 'file') ?? '');
+    found.push({
+      ...requirement,
+      pinned: textAt(entry, 'version') ?? requirement.pinned,
+      fromGit: requirement.fromGit || textAt(entry, 'source', 'git') !== undefined,
+      ...(names.length > 0 && { wheels: names.filter((file) => file.endsWith('.whl')) }),
+    });
+    queue.push(...edges(entry, extras));
+  }
+  return found;
+}
+
+async function declared(workspace: Workspace, tool: string | undefined, member: Package): Promise<Dependency[]> {
+  if (tool === 'uv') return closure(member.requirements, await readToml(workspace, 'uv.lock'), uvEdges);
+  if (tool === 'poetry') return closure(member.requirements, await readToml(workspace, 'poetry.lock'), poetryEdges);
+  const file = readRequirements(workspace);
+  if (file) return [...(file.needsSources ? member.requirements : []), ...file.requirements];
+  const pipenv = {
+    ...tableAt(await readToml(workspace, 'Pipfile'), 'packages'),
+    ...tableAt(await readJson(workspace, 'Pipfile.lock'), 'default'),
+  };
+  const lines = Object.entries(pipenv).map(([name, spec]) => `${name} ${textAt(spec, 'version') ?? ''}`);
+  return [...member.requirements, ...lines.flatMap(parseRequirement)];
+}
+
+/** All that is known to be installed with `member`, by name. */
+export function dependenciesOf(workspace: Workspace, tool: string | undefined, member: Package): Promise<Dependencies> {
+  return workspace.memo(`python dependencies ${tool} ${member.folder}`, async () => {
+    const found = await declared(workspace, tool, member);
+    const brought = found
+      .flatMap(({ name, extras }) => extras.flatMap((extra) => extrasBring[`${name}[${extra}]`] ?? []))
+      .flatMap(parseRequirement);
+    return new Map([...brought, ...found].map((dependency) => [dependency.name, dependency]));
+  });
+}

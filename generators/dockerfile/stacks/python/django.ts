@@ -1,0 +1,48 @@
+import path from 'node:path';
+import type { Workspace } from '../../../lib/files/workspace.ts';
+import { subfolders } from '../../project/folders.ts';
+
+export interface DjangoSite {
+  /** The folder of manage.py, from the package's folder. */
+  readonly folder: string;
+  /** The package that holds wsgi.py or asgi.py. */
+  readonly module: string;
+  readonly isAsync: boolean;
+  /** The text of its settings files. */
+  readonly settings: string;
+}
+
+function settingsIn(workspace: Workspace, folder: string): string {
+  const parts = workspace.list(`${folder}/settings`).filter(({ name }) => /^(?!test|dev|local).*\.py$/.test(name));
+  return ['settings.py', ...parts.map(({ name }) => `settings/${name}`)]
+    .map((file) => workspace.readText(`${folder}/${file}`) ?? '')
+    .join('\n')
+    .replace(/^\s*#.*/gm, '');
+}
+
+export function djangoSite(workspace: Workspace): DjangoSite | undefined {
+  const folder = ['.', ...subfolders(workspace, '.')].find((name) => workspace.isFile(`${name}/manage.py`));
+  if (folder === undefined) return undefined;
+  const manage = workspace.readText(`${folder}/manage.py`) ?? '';
+  const named = /DJANGO_SETTINGS_MODULE['"]\s*,\s*['"]([\w.]+?)\.settings\b/.exec(manage)?.[1];
+  const has = (module: string, file: string): boolean =>
+    workspace.isFile(path.posix.join(folder, ...module.split('.'), file));
+  const module = [
+    ...(named ? [named] : []),
+    ...subfolders(workspace, folder).map((name) => path.posix.basename(name)),
+  ].find((name) => has(name, 'wsgi.py') || has(name, 'asgi.py'));
+  if (!module) return undefined;
+  const settings = settingsIn(workspace, path.posix.join(folder, ...module.split('.')));
+  const isAsync = has(module, 'asgi.py') && (!has(module, 'wsgi.py') || /^ASGI_APPLICATION\b/m.test(settings));
+  return { folder, module, isAsync, settings };
+}
+
+/** The variables without which the settings cannot be loaded. */
+export function requiredVariables({ settings }: DjangoSite): string[] {
+  const reads = /\benviron\[['"](\w+)['"]\](?! *=[^=])|\b(?:env(?:\.\w+)?|config)\(\s*['"]([A-Z_]+)['"]\s*\)/g;
+  const names = [...settings.matchAll(reads)].map(([, plain, wrapped]) => plain ?? wrapped ?? '');
+  // What a branch reads after testing for it is not required.
+  const isTested = (name: string): boolean => new RegExp(`['"]${name}['"] in |if .*['"]${name}['"]`).test(settings);
+  const database = /\benv\.db(_url)?\(\)/.test(settings) ? ['DATABASE_URL'] : [];
+  return [...new Set([...names.filter((name) => !isTested(name)), ...database])];
+}

@@ -1,0 +1,64 @@
+// Packages with compiled code: for which Python they have wheels, and what the others need from Debian.
+import { compareVersions } from '../../base-images.ts';
+import type { Dependencies, Dependency } from './dependencies.ts';
+
+const compiler = ['g++'];
+const wheelLines = ['3.10', '3.11', '3.12', '3.13'];
+
+/** The first release with wheels for each of `wheelLines`. A requirements file names versions, but no wheels. */
+const firstWheels: Readonly<Record<string, readonly string[]>> = {
+  aiohttp: ['3.8', '3.8.2', '3.9', '3.10.4'],
+  asyncpg: ['0.24', '0.27', '0.29', '0.30'],
+  cffi: ['1.15', '1.15.1', '1.16', '1.17'],
+  greenlet: ['1.1', '1.1.3', '3.0', '3.1'],
+  lxml: ['4.6.3', '4.9.2', '4.9.3', '5.3'],
+  numpy: ['1.21.2', '1.23.2', '1.26', '2.1'],
+  pandas: ['1.3.4', '1.5', '2.1.1', '2.2.3'],
+  pillow: ['8.3.2', '9.3', '10.0', '10.4'],
+  'psycopg-binary': ['3.0', '3.1.4', '3.1.12', '3.2.3'],
+  'psycopg2-binary': ['2.9.1', '2.9.5', '2.9.9', '2.9.10'],
+  'pydantic-core': ['0', '0', '2.1', '2.20'],
+  pyyaml: ['6.0', '6.0', '6.0.1', '6.0.2'],
+  scipy: ['1.7.2', '1.9.2', '1.11.2', '1.14.1'],
+  uvloop: ['0.16', '0.17', '0.18', '0.21'],
+};
+
+const postgres = { build: [...compiler, 'libpq-dev'], run: ['libpq5'] };
+const fromDebian: Readonly<Record<string, { readonly build: readonly string[]; readonly run: readonly string[] }>> = {
+  mysqlclient: { build: [...compiler, 'libmariadb-dev', 'pkg-config'], run: ['libmariadb3'] },
+  'psycopg-c': postgres,
+  psycopg2: postgres,
+  uwsgi: { build: compiler, run: [] },
+  gitpython: { build: [], run: ['git'] },
+  'python-magic': { build: [], run: ['libmagic1'] },
+  weasyprint: { build: [], run: ['libharfbuzz-subset0', 'libpango-1.0-0', 'libpangoft2-1.0-0'] },
+};
+
+/** Whether its pinned version has compiled wheels, but none for this line of Python. */
+export function lacksWheel({ name, pinned, wheels }: Dependency, line: string): boolean {
+  const minor = Number(line.split('.')[1]);
+  if (wheels) {
+    const onLinux = wheels.filter((wheel) => /linux|-any\.whl$/.test(wheel));
+    const fits = (wheel: string): boolean =>
+      wheel.includes('-none-') || wheel.includes(`-cp3${minor}-`) || Number(/-cp3(\d+)-abi3/.exec(wheel)?.[1]) <= minor;
+    return onLinux.length > 0 && !onLinux.some(fits);
+  }
+  const first = firstWheels[name]?.[Math.min(minor - 10, wheelLines.length - 1)];
+  return Boolean(first && pinned && compareVersions(/^[\d.]*\d/.exec(pinned)?.[0] ?? '', first) < 0);
+}
+
+export function debianPackages(dependencies: Dependencies, version: string): { build: string[]; run: string[] } {
+  const all = [...dependencies.values()];
+  const known = all.flatMap(({ name }) => (Object.hasOwn(fromDebian, name) && fromDebian[name]) || []);
+  const compiles = all.some((dependency) => dependency.wheels?.length === 0 || lacksWheel(dependency, version));
+  const build = [
+    ...known.flatMap((needs) => needs.build),
+    ...(compiles ? compiler : []),
+    ...(all.some(({ fromGit }) => fromGit) ? ['git'] : []),
+  ];
+  const loadsLibpq = dependencies.has('psycopg') && !dependencies.has('psycopg-binary');
+  return {
+    build: [...new Set(build)].sort(),
+    run: [...known.flatMap((needs) => needs.run), ...(loadsLibpq ? postgres.run : [])],
+  };
+}

@@ -1,0 +1,120 @@
+import path from 'node:path';
+import type { Workspace } from '../../../lib/files/workspace.ts';
+import type { Detection } from '../../../lib/questions/question.ts';
+import { commandLine, portMark } from '../../command.ts';
+import { subfolders } from '../../project/folders.ts';
+import { procfileCommand } from '../../project/procfile.ts';
+import type { Pin } from '../../project/version-files.ts';
+import type { Dependencies } from './dependencies.ts';
+import { djangoSite } from './django.ts';
+import type { Package } from './project.ts';
+import { normalName } from './requirements.ts';
+import { type Application, serveCommand } from './servers.ts';
+
+const notSources = /^(src\/)?(tests?|docs?|examples?|scripts|migrations|alembic|build|dist|env|static|templates)$/;
+const serverStems = ['asgi', 'wsgi', 'main', 'app', 'application', 'server', 'api', 'run', '__init__'];
+const asyncClasses = 'FastAPI|Starlette|Litestar|Quart|get_asgi_application';
+const appClasses = `${asyncClasses}|Flask|Bottle|falcon\\.App|get_wsgi_application`;
+
+/** The folders in which an entry point is looked for: the top, `src`, and the packages in them. */
+function sourceFolders(workspace: Workspace): string[] {
+  const packages = [...subfolders(workspace, '.'), ...subfolders(workspace, 'src')];
+  return ['.', ...packages.filter((folder) => !notSources.test(folder) && /^[\w/]+$/.test(folder))];
+}
+
+function applicationIn(workspace: Workspace, file: string, dependencies: Dependencies): Application | undefined {
+  const text = workspace.readText(file) ?? '';
+  const maker = `(?:\\w+\\.)?(${appClasses}|(?:create|make|get|build)_app\\w*)`;
+  const [, variable, made] = new RegExp(`^(\\w+)(?: *: *[\\w.]+)? *= *${maker}\\(`, 'm').exec(text) ?? [];
+  const factory = /^def ((?:create|make)_app)\((?:[^),]*=[^),]*,?)*\s*\)/m.exec(text)?.[1];
+  const name = variable ?? factory;
+  const kind = new RegExp(`\\b(${appClasses})\\(`).exec(made?.includes('_app') ? text : `${made ?? text}(`)?.[1];
+  const asyncFramework = ['fastapi', 'starlette', 'litestar', 'quart'].some((item) => dependencies.has(item));
+  if (!name || !(kind || asyncFramework || dependencies.has('flask'))) return undefined;
+  const isAsync = kind ? asyncClasses.split('|').includes(kind) : !dependencies.has('flask');
+  const folder = file.startsWith('src/') && !workspace.isFile('src/__init__.py') ? 'src' : '.';
+  const isNamespace = folder === 'src' && /^(from|import) src\b|^from \./m.test(text) && !file.includes('/', 4);
+  const module = path.posix.relative(isNamespace ? '.' : folder, file).replace(/(\/__init__)?\.py$/, '');
+  return {
+    target: `${module.replaceAll('/', '.')}:${name}`,
+    folder: isNamespace ? '.' : folder,
+    isAsync,
+    isFactory: !variable,
+  };
+}
+
+/** The command that serves the web application in this folder, if there is one. */
+export function webCommand(workspace: Workspace, dependencies: Dependencies): Pin | undefined {
+  const site = djangoSite(workspace);
+  if (site) {
+    const hasAsyncServer = ['uvicorn', 'daphne', 'hypercorn'].some((name) => dependencies.has(name));
+    const isAsync = site.isAsync || (hasAsyncServer && !dependencies.has('gunicorn'));
+    const target = `${site.module}.${isAsync ? 'asgi' : 'wsgi'}:application`;
+    const value = serveCommand({ target, folder: site.folder, isAsync, isFactory: false }, dependencies);
+    return { value, source: path.posix.join(site.folder, 'manage.py') };
+  }
+  const topFiles = workspace.list().flatMap(({ name }) => (/^(?!test|conftest|setup)\w+\.py$/.test(name) ? name : []));
+  const [top = [], ...inner] = sourceFolders(workspace).map((folder) =>
+    serverStems.map((stem) => path.posix.join(folder, `${stem}.py`)).filter((file) => file !== '__init__.py'),
+  );
+  const files = [...new Set([...top, ...topFiles, ...inner.flat()])].filter((file) => workspace.isFile(file));
+  const found = files.flatMap((source) => {
+    const application = applicationIn(workspace, source, dependencies);
+    return application ? [{ source, application }] : [];
+  });
+  const best = found.find(({ application }) => !application.isFactory) ?? found[0];
+  if (best) return { value: serveCommand(best.application, dependencies), source: best.source };
+  const page = ['streamlit_app.py', ...files].find((file) => /^import streamlit/m.test(workspace.readText(file) ?? ''));
+  const options = ['--server.address', '0.0.0.0', '--server.port', portMark, '--server.headless', 'true'];
+  return page ? { value: commandLine(['streamlit', 'run', page, ...options]), source: page } : undefined;
+}
+
+function plainPrograms(workspace: Workspace): Pin[] {
+  const modules = sourceFolders(workspace)
+    .filter((folder) => folder !== '.' && workspace.isFile(`${folder}/__main__.py`))
+    .map((folder) => ({
+      value: `${folder.startsWith('src/') ? 'PYTHONPATH=src ' : ''}python -m ${path.posix.basename(folder)}`,
+      source: `${folder}/__main__.py`,
+    }));
+  if (modules.length > 0) return modules;
+  const files = workspace
+    .list()
+    .flatMap(({ name }) => (/^(?!test|conftest|setup|noxfile).*\.py$/.test(name) ? name : []));
+  const usual = ['main.py', '__main__.py', 'app.py', 'src/main.py'].find((file) => workspace.isFile(file));
+  const guarded = files.filter((file) => /^if __name__ *==/m.test(workspace.readText(file) ?? ''));
+  const programs = usual ? [usual] : files.length === 1 ? files : guarded;
+  return programs.map((source) => ({ value: commandLine(['python', source]), source }));
+}
+
+export function detectStart(
+  outer: Workspace,
+  member: Package,
+  dependencies: Dependencies,
+  module: string | undefined,
+): Detection {
+  const workspace = outer.at(member.folder);
+  const located = ({ value, source }: Pin): Pin => ({ value, source: path.posix.join(member.folder, source) });
+  const script = (name: string): Pin => ({ value: commandLine([name]), source: `${member.file}: scripts` });
+  if (module && member.scripts.includes(module) && member.folder === '.') return script(module);
+  const procfile = procfileCommand(workspace);
+  if (procfile) {
+    const value = procfile.value
+      .replace(/\b(poetry|pipenv|uv) run /g, '')
+      .replace(/(--host|--bind|-b)([= ])(127\.0\.0\.1|localhost)\b/g, '$1$20.0.0.0');
+    return located({ ...procfile, value });
+  }
+  const web = webCommand(workspace, dependencies);
+  const named = member.scripts.filter((name) => name === module || normalName(name) === normalName(member.name ?? ''));
+  const scripts = (named.length > 0 ? named.slice(0, 1) : member.scripts).map(script);
+  // An installed package needs no help to be found.
+  const served =
+    web && member.isPackage ? { ...web, value: web.value.replace(/^PYTHONPATH=src (?=.* \w+\.\S+$)/, '') } : web;
+  const declared = [...(served ? [located(served)] : []), ...scripts];
+  const found = declared.length > 0 ? declared : plainPrograms(workspace).map(located);
+  if (found.length === 1) return found[0];
+  const reason =
+    found.length > 0
+      ? 'the project can be started in several ways'
+      : 'the project has no Procfile, console script, web application or main.py';
+  return { candidates: found.map(({ value }) => value), reason };
+}
