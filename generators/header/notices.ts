@@ -23,7 +23,8 @@ const linesPastComments = 30;
 
 const noticeLine =
   /^([\s#/*!"]*)(SPDX-(?:FileCopyrightText|PackageHomePage|Licen[cs]e-Identifier)\s*:)\s*(.*?)\s*(\*\/|""")?\s*$/i;
-const copyrightInWords = /(?:copyright(?:ed)?\W+(?:c\W+|by\s+)?|©\s*|\(c\)\s*)(?:19|20)\d\d|copyright\s*(?:\(c\)|©)/i;
+const copyrightInWords =
+  /(?:copyright(?:ed)?\W+(?:c\W+|by\s+)?|©\s*|\(c\)\s*)(?:19|20)\d\d|copyright\s*(?:\(c\)|©)|(?:\(c\)|©)\s*copyright/i;
 const copyrightOpening = /^[\s#/*!"]*(?:[@:][Cc]opyright:?\s+\S|Copyright:?\s+[A-Z]|©)|^__copyright__\s*=/;
 const termsInWords =
   /licen[cs]ed (?:under|to)|under the .{0,40}licen[cs]e|general public licen[cs]e|mozilla public|is hereby granted|redistribution and use|governed by .{0,30}licen[cs]e|public domain|^[\s#/*!"]*(?:@licen[cs]e\b|:?licen[cs]e:|.{0,20} licen[cs]e\.?$)/im;

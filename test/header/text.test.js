@@ -78,6 +78,7 @@ test("someone else's copyright or license is left, with a warning if it is incom
   const incomplete = {
     'words.py': '# Copyright 2015 Other Corp.\n',
     'sign.js': '/*! widget | © 2015 Other Corp */\n',
+    'reversed.py': '"""(c) Copyright Other Corp."""\n',
     'undated.go': '// Copyright The Other Authors.\npackage a\n',
     'longer.sh': '# Copyright 2015 Counterexample Ltd\n',
     'shared.sh': '# Copyright 2015 Example Ltd and Other Corp\n',
