@@ -1,6 +1,6 @@
 import { idsIn, proprietary } from '../lib/license/expression.ts';
 import { type ProjectAnswers, projectQuestions } from '../lib/questions/project.ts';
-import { type AnyRecipe, defineRecipe, type PlannedFile, type PlanTools } from '../lib/recipe.ts';
+import { type AnyRecipe, defineRecipe, type PlanTools } from '../lib/recipe.ts';
 import { listing, quoted } from '../lib/text/phrases.ts';
 import { filledIn, leftToAdapt } from './fill.ts';
 import { filesThatSuffice, rootFile } from './root-file.ts';
@@ -8,19 +8,22 @@ import { spdxText } from './texts.ts';
 
 interface Part {
   readonly id: string;
-  /** Missing for a license of the project's own that has not been written yet. */
   readonly text: string | undefined;
+  /** We have no text for it, so its file under LICENSES is the user's to provide. */
+  readonly isUsers: boolean;
 }
 
 const pathOf = (id: string): string => `LICENSES/${id}.txt`;
 const isCustom = (id: string): boolean => id.startsWith('LicenseRef-');
 
-function textOf(id: string, answers: ProjectAnswers, { workspace, render, warn }: PlanTools): string | undefined {
-  if (!isCustom(id)) return spdxText(id);
-  if (id === proprietary) return render('license/proprietary', answers);
-  const text = workspace.readText(pathOf(id));
-  if (text === undefined) warn(`${id} is the project's own license; put its text in ${pathOf(id)}`);
-  return text;
+function partFor(id: string, answers: ProjectAnswers, { workspace, render, warn }: PlanTools): Part {
+  const ours = id === proprietary ? render('license/proprietary', answers) : spdxText(id);
+  const text = ours ?? workspace.readText(pathOf(id));
+  if (text === undefined) {
+    const source = isCustom(id) ? '' : ` (run 'reuse download ${id}', or see https://spdx.org/licenses/${id}.html)`;
+    warn(`there is no text of ${id} here; put it in ${pathOf(id)}${source}`);
+  }
+  return { id, text, isUsers: ours === undefined };
 }
 
 function rootText(parts: readonly Part[], answers: ProjectAnswers, { render, warn }: PlanTools): string {
@@ -38,16 +41,15 @@ function rootText(parts: readonly Part[], answers: ProjectAnswers, { render, war
 
 export const license: AnyRecipe = defineRecipe<ProjectAnswers>({
   name: 'license',
-  summary: 'Writes LICENSE, and the text of each license and exception under LICENSES/.',
-  examples: ['--license MIT', "--license 'Apache-2.0 WITH LLVM-exception' --holder 'Example Ltd' --year 2019-2026"],
+  summary: 'Writes LICENSE, and the text of each license under LICENSES/.',
+  examples: ['--license MIT', "--license 'MIT OR Apache-2.0' --holder 'Example Ltd' --year 2019-2026"],
   questions: projectQuestions,
+  adapts: true,
   plan(answers, tools) {
     const { licenses, exceptions } = idsIn(answers.license);
     const ids = [...licenses, ...exceptions];
-    const parts = ids.map((id) => ({ id, text: textOf(id, answers, tools) }));
-    const texts = parts.flatMap(({ id, text }): PlannedFile[] =>
-      text === undefined || (isCustom(id) && id !== proprietary) ? [] : [{ path: pathOf(id), text }],
-    );
+    const parts = ids.map((id) => partFor(id, answers, tools));
+    const texts = parts.flatMap(({ id, text, isUsers }) => (text && !isUsers ? [{ path: pathOf(id), text }] : []));
     const text = rootText(parts, answers, tools);
     const kept = filesThatSuffice(tools.workspace, ids, text);
     if (kept.length === 0) return [{ path: rootFile, text }, ...texts];

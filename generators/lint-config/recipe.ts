@@ -44,6 +44,7 @@ export const lintConfig: AnyRecipe = defineRecipe<Answers>({
       default: ({ workspace }) => usualLinters(workspace),
     },
   },
+  adapts: true,
   async plan(answers, tools) {
     const linters = allLinters.filter((linter) => answers.linters.includes(linter));
     const context: Context = {
