@@ -1,8 +1,12 @@
-// Bundles the source into dist/: ES modules for Yeoman and the API, and one CommonJS file for the command.
+// Makes dist/: ES modules for Yeoman and the API, one CommonJS file for the command, and what those load on demand.
 import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { writeTemplates } from './build/templates.js';
+import { writeSchemas, writeTypes } from './build/types.js';
+import { Vendor } from './build/vendor.js';
 
-const common = { bundle: true, platform: 'node', target: 'node20.17', packages: 'external', logLevel: 'warning' };
+const vendor = new Vendor();
+const common = { bundle: true, platform: 'node', target: 'node20.17', logLevel: 'warning', plugins: [vendor.plugin] };
 const generators = readdirSync('generators').filter((name) => existsSync(`generators/${name}/index.ts`));
 
 rmSync('dist', { recursive: true, force: true });
@@ -10,12 +14,17 @@ rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   build({
     ...common,
-    entryPoints: generators.map((name) => ({ in: `generators/${name}/index.ts`, out: `generators/${name}/index` })),
+    entryPoints: [
+      // Not index.js, which Yeoman would list as a generator.
+      { in: 'generators/api.ts', out: 'api' },
+      ...generators.map((name) => ({ in: `generators/${name}/index.ts`, out: `generators/${name}/index` })),
+    ],
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
     format: 'esm',
     splitting: true,
   }),
+  // Starting Node's loader of ES modules would take longer than a run does.
   build({
     ...common,
     entryPoints: ['generators/cli.ts'],
@@ -25,5 +34,7 @@ await Promise.all([
     define: { 'import.meta.filename': '__filename' },
   }),
 ]);
-
 chmodSync('dist/styleguide.cjs', 0o755);
+
+writeTemplates();
+await Promise.all([vendor.write(), writeSchemas(), writeTypes()]);

@@ -9,6 +9,12 @@ import { listing, quoted } from './lib/text/phrases.ts';
 
 export { Failure, UsageError } from './lib/errors.ts';
 
+/** The answers of each generator, by its name. The build declares the members, from the questions. */
+// biome-ignore lint/suspicious/noEmptyInterface: declarations are merged into it
+export interface GeneratorAnswers {}
+
+export type Answers<Name extends string> = Name extends keyof GeneratorAnswers ? GeneratorAnswers[Name] : object;
+
 export interface PlanOptions {
   /** The folder in which the generator would run. Default: the current one. */
   readonly cwd?: string;
@@ -31,8 +37,15 @@ export interface PlanResult {
   readonly findings: readonly string[];
 }
 
-/** Plans a generator's files. It reads the project as the command would, but asks and writes nothing. */
-export async function plan(generator: string, answers: object, options: PlanOptions = {}): Promise<PlanResult> {
+/**
+ * Plans a generator's files. It reads the project as the command would, but asks and writes nothing. `answers` is what
+ * an answers file holds. Bad ones reject with a `UsageError`.
+ */
+export async function plan<Name extends string>(
+  generator: Name,
+  answers: Answers<Name> | readonly Answers<Name>[],
+  options: PlanOptions = {},
+): Promise<PlanResult> {
   const recipe = Object.hasOwn(catalog, generator) ? await catalog[generator]?.() : undefined;
   if (!recipe) throw new UsageError(`unknown generator ${quoted(generator)}; use ${listing(Object.keys(catalog))}`);
   const warnings = new Set<string>();

@@ -3,20 +3,26 @@ import { exitCodes, UsageError } from './lib/errors.ts';
 import { writeOut } from './lib/output/streams.ts';
 import { packageVersion } from './lib/package.ts';
 import { wantsHelp } from './lib/questions/flags.ts';
-import { helpRows } from './lib/questions/help.ts';
+import { type Described, helpRows } from './lib/questions/help.ts';
 import { reportFault, runCommandLine } from './lib/run/command-line.ts';
 import { listing, quoted } from './lib/text/phrases.ts';
 import { didYouMean } from './lib/text/similar.ts';
 
 async function overview(): Promise<string> {
-  const all = await Promise.all(Object.values(commands).map((load) => load()));
+  const generators = await Promise.all(Object.values(commands).map((load) => load()));
+  const { utilities } = await import('./utilities.ts');
+  const rows = (all: readonly Described[]): string[] =>
+    helpRows(all.map(({ name, summary }) => [name, summary.replace(/(?<=\.) .*/, '')]));
   return [
     'Usage: styleguide GENERATOR [NAME] [flags]',
     '',
     'Writes scripts, Java types and Dockerfiles that follow a style guide.',
     '',
     'Generators:',
-    ...helpRows(all.map(({ name, summary }) => [name, summary.replace(/(?<=\.) .*/, '')])),
+    ...rows(generators),
+    '',
+    'Other commands:',
+    ...rows(utilities),
     '',
     'Flags:',
     ...helpRows([
@@ -39,9 +45,16 @@ async function main(args: readonly string[]): Promise<number> {
   const load = name !== undefined && Object.hasOwn(commands, name) ? commands[name] : undefined;
   if (load)
     return runCommandLine(await load(), rest, { catalog, commandLine: (generator) => `styleguide ${generator}` });
+  const { utilities, outputOf } = await import('./utilities.ts');
+  const utility = utilities.find((candidate) => candidate.name === name);
+  if (utility) {
+    writeOut(await outputOf(utility, rest));
+    return exitCodes.done;
+  }
   const useOne = `use ${listing(Object.keys(commands))}`;
   if (name !== undefined && !name.startsWith('-')) {
-    throw new UsageError(`unknown generator ${quoted(name)}; ${didYouMean(name, Object.keys(commands), useOne)}`);
+    const names = [...Object.keys(commands), ...utilities.map((other) => other.name)];
+    throw new UsageError(`unknown generator ${quoted(name)}; ${didYouMean(name, names, useOne)}`);
   }
   if (name === undefined || !wantsHelp([name, ...rest]))
     throw new UsageError(`the generator's name comes first; ${useOne}`);

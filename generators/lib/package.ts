@@ -16,7 +16,17 @@ export function packageVersion(): string {
   return (JSON.parse(readFileSync(path.join(packageRoot, 'package.json'), 'utf8')) as { version: string }).version;
 }
 
-/** Loads a dependency, or a JSON file of one, at once and only when it is first needed. */
+/** Whether this is a bundle in `dist/`. Tests also run the source, and then `dist/` may be stale. */
+export const isBuilt: boolean = !import.meta.filename.endsWith('.ts');
+
+const requireModule = createRequire(import.meta.filename);
+
+/** Loads one of `dependencies`, or a JSON file of one, at once and only when it is first needed. */
 export function loadDependency<T>(specifier: string): T {
-  return createRequire(import.meta.filename)(specifier) as T;
+  return requireModule(specifier) as T;
+}
+
+/** Loads a file that the build put in `dist/`. */
+export function loadBuilt<T>(file: string): T {
+  return loadDependency(path.join(packageRoot, 'dist', file));
 }

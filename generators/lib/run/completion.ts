@@ -1,0 +1,50 @@
+import { Workspace } from '../files/workspace.ts';
+import { commonIds } from '../license/ids.ts';
+import type { Described } from '../questions/help.ts';
+import { flagOf, placeholderOf, type Question } from '../questions/question.ts';
+import { renderer } from '../templates/render.ts';
+import { shellWord } from '../text/shell-word.ts';
+
+export const completionShells = ['bash', 'zsh', 'fish'] as const;
+
+/** What can be offered in place of a value. */
+interface Offer {
+  readonly words: readonly string[];
+  readonly files: boolean;
+}
+
+function offerFor(key: string, question: Question): Offer {
+  const choices = 'choices' in question ? question.choices?.map(String) : undefined;
+  const words = key === 'license' ? [...commonIds, 'proprietary'] : (choices ?? []);
+  return { words, files: /^(FILE|PATH|DIR)$/.test(placeholderOf(question)) };
+}
+
+function firstSentence(text: string): string {
+  return text.replace(/\.( .*)?$/, '');
+}
+
+function completionsOf({ name, summary, questions }: Described): object {
+  const all = Object.entries(questions);
+  const positional = all.find(([, question]) => question.positional);
+  const flags = all.flatMap(([key, question]) => {
+    const flag = flagOf(key, question);
+    const takesValue = question.kind !== 'switch' && !(question.kind === 'words' && question.bare);
+    return flag ? [{ name: flag, help: firstSentence(question.help), takesValue, ...offerFor(key, question) }] : [];
+  });
+  const argument = positional ? offerFor(...positional) : { words: [], files: false };
+  return { name, summary: firstSentence(summary), flags, argument };
+}
+
+/** In fish, a backslash escapes inside single quotes too. */
+function fishWord(text: string): string {
+  return `'${text.replace(/['\\]/g, '\\$&')}'`;
+}
+
+/** The script that teaches `shell` these commands and their flags. */
+export function completionScript(shell: string, commands: readonly Described[]): string {
+  const render = renderer([], new Workspace('.'), () => {});
+  return render(`completion/${shell}`, {
+    commands: commands.map(completionsOf),
+    quote: shell === 'fish' ? fishWord : shellWord,
+  });
+}

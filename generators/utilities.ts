@@ -1,0 +1,57 @@
+import { catalog, commands } from './catalog.ts';
+import { naming, UsageError } from './lib/errors.ts';
+import { Workspace } from './lib/files/workspace.ts';
+import { check } from './lib/questions/check.ts';
+import { parseFlags, wantsHelp } from './lib/questions/flags.ts';
+import { type Described, helpText, meaningOf } from './lib/questions/help.ts';
+import type { Question } from './lib/questions/question.ts';
+import { schemaNamed, schemaNames } from './lib/questions/schema.ts';
+import { completionScript, completionShells } from './lib/run/completion.ts';
+import { controlQuestions } from './lib/run/controls.ts';
+
+/** A command of `styleguide` alone, which takes one word and prints something about the tool itself. */
+interface Utility extends Described {
+  readonly questions: { readonly word: Question };
+  print(word: string): Promise<string>;
+}
+
+export const utilities: readonly Utility[] = [
+  {
+    name: 'schema',
+    summary: 'Prints the JSON Schema of an answers file, or of the settings.',
+    examples: ['script', 'settings'],
+    questions: {
+      word: { kind: 'choice', positional: true, required: true, help: 'Which schema', choices: schemaNames(catalog) },
+    },
+    print: async (name) => `${JSON.stringify(await schemaNamed(name, catalog), undefined, 2)}\n`,
+  },
+  {
+    name: 'completion',
+    summary: "Prints a shell's completion script for this command.",
+    examples: ['bash'],
+    questions: {
+      word: {
+        kind: 'choice',
+        positional: true,
+        required: true,
+        placeholder: 'SHELL',
+        help: 'Which shell',
+        choices: completionShells,
+      },
+    },
+    async print(shell) {
+      const loaded = await Promise.all(Object.values(commands).map((load) => load()));
+      const generators = loaded.map((one) => ({ ...one, questions: { ...one.questions, ...controlQuestions } }));
+      return completionScript(shell, [...generators, ...utilities]);
+    },
+  },
+];
+
+export async function outputOf(utility: Utility, args: readonly string[]): Promise<string> {
+  const { name, questions } = utility;
+  if (wantsHelp(args)) return helpText(`styleguide ${name}`, utility, {});
+  const { word } = parseFlags(args, questions);
+  if (word === undefined) throw new UsageError(`${name} needs to know ${meaningOf(questions.word).toLowerCase()}`);
+  const scope = { answers: {}, workspace: new Workspace('.'), warn: (): void => {} };
+  return utility.print(String((await naming(name, () => check(questions.word, word, scope))).value));
+}
