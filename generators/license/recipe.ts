@@ -6,6 +6,10 @@ import { filledIn, leftToAdapt } from './fill.ts';
 import { filesThatSuffice, rootFile } from './root-file.ts';
 import { spdxText } from './texts.ts';
 
+interface Answers extends ProjectAnswers {
+  readonly rootFile: boolean;
+}
+
 interface Part {
   readonly id: string;
   readonly text: string | undefined;
@@ -39,17 +43,21 @@ function rootText(parts: readonly Part[], answers: ProjectAnswers, { render, war
   return render('license/several', { ...answers, isChoice, parts: filled });
 }
 
-export const license: AnyRecipe = defineRecipe<ProjectAnswers>({
+export const license: AnyRecipe = defineRecipe<Answers>({
   name: 'license',
   summary: 'Writes LICENSE, and the text of each license under LICENSES/.',
   examples: ['--license MIT', "--license 'MIT OR Apache-2.0' --holder 'Example Ltd' --year 2019-2026"],
-  questions: projectQuestions,
+  questions: {
+    ...projectQuestions,
+    rootFile: { kind: 'switch', help: 'Write LICENSE as well as the texts under LICENSES/', default: true },
+  },
   adapts: true,
   plan(answers, tools) {
     const { licenses, exceptions } = idsIn(answers.license);
     const ids = [...licenses, ...exceptions];
     const parts = ids.map((id) => partFor(id, answers, tools));
     const texts = parts.flatMap(({ id, text, isUsers }) => (text && !isUsers ? [{ path: pathOf(id), text }] : []));
+    if (!answers.rootFile) return texts;
     const text = rootText(parts, answers, tools);
     const kept = filesThatSuffice(tools.workspace, ids, text);
     if (kept.length === 0) return [{ path: rootFile, text }, ...texts];

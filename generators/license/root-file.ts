@@ -21,16 +21,26 @@ function family(id: string): string {
   return id.replace(/-(only|or-later)$/, '');
 }
 
+function recognizedIn(workspace: Workspace): { file: string; id: string }[] {
+  return rootLicenseFiles(workspace).flatMap((file) => {
+    const likeness = recognizeLicense(workspace.readText(file) ?? '');
+    return likeness?.faithful ? [{ file, id: family(likeness.id) }] : [];
+  });
+}
+
 /**
  * The files in which the project has all of these licenses already, in a layout of its own or a hosting site's.
  * Writing `planned` would replace their copyright lines, or add a twin.
  */
 export function filesThatSuffice(workspace: Workspace, ids: readonly string[], planned: string): string[] {
   if (withoutNotices(workspace.readText(rootFile) ?? '') === withoutNotices(planned)) return [];
-  const found = rootLicenseFiles(workspace).flatMap((file) => {
-    const likeness = recognizeLicense(workspace.readText(file) ?? '');
-    return likeness?.faithful ? [{ file, id: family(likeness.id) }] : [];
-  });
+  const found = recognizedIn(workspace);
   const files = ids.map((id) => found.find((candidate) => candidate.id === family(id))?.file);
   return files.every((file) => file !== undefined) ? files : [];
+}
+
+/** A root file that holds a license, where none holds one of these. */
+export function otherLicenseFile(workspace: Workspace, ids: readonly string[]): string | undefined {
+  const found = recognizedIn(workspace);
+  return found.some(({ id }) => ids.map(family).includes(id)) ? undefined : found[0]?.file;
 }
