@@ -1,8 +1,59 @@
-import { Failure } from '../../../lib/errors.ts';
-import type { Stack } from '../../stack.ts';
+import path from 'node:path';
+import type { Detection } from '../../../lib/questions/question.ts';
+import { filesNamedIn } from '../../project/run-time-files.ts';
+import { filesBelow, keyFile, warnOfKeys } from '../../project/source-files.ts';
+import type { Image, Stack, StackScope } from '../../stack.ts';
+import { buildFolder } from './build.ts';
+import { buildOf, detectModule, shippedProgram } from './programs.ts';
+import { detectPort, serverEnv } from './server.ts';
+import { detectCommand } from './start.ts';
+import { detectRuntimeVersion, toolchainOf } from './toolchain.ts';
 
-export const stack: Stack = {
-  plan() {
-    throw new Failure('the java stack is not built yet');
-  },
-};
+const gradleFiles = ['build.gradle.kts', 'build.gradle', 'settings.gradle.kts', 'settings.gradle'];
+/** The official image has a volume at Gradle's usual home. */
+const gradleHome = '/var/cache/gradle';
+
+const tools = {
+  maven: { command: 'mvn', cache: '/root/.m2', env: {} },
+  // Gradle shares its caches through the network, which two builds do not have in common.
+  gradle: { command: 'gradle', cache: `${gradleHome},sharing=locked`, env: { GRADLE_USER_HOME: gradleHome } },
+} as const;
+
+function detectTool({ workspace }: StackScope): Detection {
+  const gradle = gradleFiles.find((file) => workspace.isFile(file));
+  const hasPom = workspace.isFile('pom.xml');
+  if (gradle && hasPom) return { candidates: ['maven', 'gradle'], reason: `this folder has pom.xml and ${gradle}` };
+  if (gradle) return { value: 'gradle', source: gradle };
+  return hasPom ? { value: 'maven', source: 'pom.xml' } : undefined;
+}
+
+async function plan(scope: StackScope): Promise<Image> {
+  const { workspace, answers } = scope;
+  const build = await buildOf(scope);
+  const { module } = await shippedProgram(scope);
+  const { goals, before = [], after, copies, comment } = module.packaging();
+  const { buildImage, wrapper } = toolchainOf(scope, build, module);
+  const tool = tools[answers.tool === 'gradle' ? 'gradle' : 'maven'];
+  const named = await filesNamedIn(workspace, answers.command, build.ignored);
+  warnOfKeys(scope, filesBelow(workspace, path.posix.join(module.folder, 'src/main/resources'), keyFile));
+  return {
+    template: 'dockerfile/java',
+    data: {
+      buildImage,
+      buildFolder,
+      // Maven's older wrappers pass the image's MAVEN_CONFIG to Maven as an argument.
+      buildEnv: wrapper === 'mvnw' ? { MAVEN_CONFIG: '' } : tool.env,
+      wrapper,
+      comment,
+      cache: tool.cache,
+      commands: [...before, `${wrapper ? `./${wrapper}` : tool.command} ${goals.join(' \\\n      ')}`, ...after],
+      copies: [...copies, ...named.map((file) => [buildFolder, '/app'].map((folder) => `${folder}/${file}`))],
+    },
+    env: await serverEnv(scope),
+    toolVersion: build.toolVersion,
+    ignored: build.ignored,
+    needed: [...build.needed, ...(wrapper ? [wrapper] : []), ...named].filter((file) => workspace.exists(file)),
+  };
+}
+
+export const stack: Stack = { detectTool, detectModule, detectRuntimeVersion, detectCommand, detectPort, plan };

@@ -1,0 +1,67 @@
+// Where a server written in Java, Go or Rust listens, as far as its sources spell it out.
+import type { Detection } from '../../lib/questions/question.ts';
+import type { StackScope } from '../stack.ts';
+import type { Source } from './source-files.ts';
+
+export interface Listening {
+  readonly file: string;
+  readonly port: string | undefined;
+  /** The environment variable from which it takes its port. */
+  readonly variable: string | undefined;
+  readonly onLoopback: boolean;
+}
+
+const loopback = String.raw`localhost|127\.0\.0\.1|\[::1\]`;
+const portVariable = /(?:env|var|lookup|get)\w*(?:\(\s*|:)"((?:(?:APP|HTTP|LISTEN|SERVER|WEB)_)?PORT)[",]/i;
+const fallback = /^[\s\S]{0,200}?(?<![\w.])([1-9]\d{3,4}|80)(?![\w.])/;
+/** Each finds a port, and perhaps a host. The surest comes first. */
+const spellings = [
+  new RegExp(
+    String.raw`\b(?:listen|bind|run|start|serve)\w*\((?:"tcp\d?", *)?\(?"(?<host>${loopback}|0\.0\.0\.0|\[::\]|)(?::|", *)(?<port>\d{2,5})\b`,
+    'i',
+  ),
+  /\(\[(?<host>127, 0, 0, 1|0, 0, 0, 0)\], *(?<port>\d{2,5})\)/,
+  /SocketAddress\((?:"(?<host>[\w.]+)", *)?(?<port>\d{2,5})\)/,
+  /"(?<host>0\.0\.0\.0|\[::\]|):(?<port>\d{2,5})"/,
+  /\b(?:listen|port|start|Server|ServerSocket|embeddedServer)\((?:\w+, *(?:port = )?)?(?<port>\d{4,5}|80)\b/,
+  new RegExp(String.raw`\b(?:listen|http|bind|server)?_?addr\w*\W{1,6}"(?<host>${loopback}):(?<port>\d{2,5})"`, 'i'),
+  /\b(?:default_?|http_?|server_?|listen_?)?port\b(?:: *u16| int)?[ :=,"]{1,6}(?<port>\d{4,5}|80)\b/i,
+];
+
+function spelledIn({ file, text }: Source): Listening | undefined {
+  const { host = '', port } = spellings.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
+  const read = portVariable.exec(text);
+  const found = (read && fallback.exec(text.slice(read.index))?.[1]) ?? port;
+  if (!read && !found) return undefined;
+  const onLoopback = /^(localhost|127|\[::1)/.test(host);
+  return { file, port: Number(found) <= 65_535 ? found : undefined, variable: read?.[1], onLoopback };
+}
+
+/** `serves` tells a server from a client that names a port too. The first of `sources` that says anything decides. */
+export function listeningIn(sources: readonly Source[], serves: RegExp): Listening | undefined {
+  const servers = sources.filter(({ text }) => serves.test(text));
+  if (servers.length === 0) return undefined;
+  for (const source of new Set([...servers, ...sources])) {
+    const listening = spelledIn(source);
+    if (listening) return listening;
+  }
+  return undefined;
+}
+
+export function portOf(listening: Listening | undefined): Detection {
+  if (!listening?.port && !listening?.variable) return undefined;
+  return { value: listening.port ?? '8080', source: listening.file };
+}
+
+/** What makes the program listen at the exposed port. Where only its code can, that is a warning. */
+export function listeningEnv({ answers: { port }, warn }: StackScope, listening?: Listening): Record<string, string> {
+  if (!port) return {};
+  if (listening?.onLoopback) {
+    warn(`${listening.file} listens only on localhost, which nothing outside a container can reach; use 0.0.0.0`);
+  }
+  if (!listening || listening.variable) return { [listening?.variable ?? 'PORT']: String(port) };
+  if (listening.port && Number(listening.port) !== port) {
+    warn(`${listening.file} listens on port ${listening.port}, but --port exposes ${port}; have it read PORT`);
+  }
+  return {};
+}

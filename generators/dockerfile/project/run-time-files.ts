@@ -1,0 +1,71 @@
+// The project's files that a compiled program reads when it runs, and so must ship beside it.
+import path from 'node:path';
+import type { Workspace } from '../../lib/files/workspace.ts';
+import { commandsIn } from '../command.ts';
+import { isInside } from './folders.ts';
+import { filesBelow, keyFile, type Source } from './source-files.ts';
+
+/** Secrets, hidden files, and what belongs to the build. */
+const neverShipped =
+  /(^|\/)\.|\.env$|(^|\/)id_(ecdsa|ed25519|rsa)$|^(Dockerfile|go\.(mod|sum)|Cargo\.\w+|node_modules|vendor)$/;
+
+/** The file or folder that a path stands for. A pattern or a format stands for the folder before its first wildcard. */
+function existing(workspace: Workspace, text: string, output: readonly string[]): string | undefined {
+  const fixed = text.replace(/(^|\/)[^/]*[*?%{].*$/s, '');
+  const file = path.posix.normalize(fixed).replace(/\/$/, '');
+  const isOutput = output.some((folder) => `${file}/`.startsWith(`${folder}/`));
+  const isPlain = isInside(file) && !/[\0\r\n\\]/.test(file) && !neverShipped.test(file) && !keyFile.test(file);
+  return isPlain && !isOutput && workspace.exists(file) ? file : undefined;
+}
+
+function outermost(files: readonly (string | undefined)[]): string[] {
+  const all = [...new Set(files)].filter((file) => file !== undefined);
+  return all.filter((file) => !all.some((other) => file.startsWith(`${other}/`))).sort();
+}
+
+/** The files that a command's arguments name, as in `--config=settings.yml`. `output` are folders that the build makes. */
+export async function filesNamedIn(
+  workspace: Workspace,
+  command: string | undefined,
+  output: readonly string[],
+): Promise<string[]> {
+  const words = ((command && (await commandsIn(command))) || []).flatMap((launch) => launch.words.slice(1));
+  const paths = words.map((word) => word.replace(/^-[^=]*=/, '')).filter((word) => /[./]/.test(word));
+  return outermost(paths.map((word) => existing(workspace, word, output)));
+}
+
+/** Folders that a web framework reads by convention, or whose name a program is likely to put together. */
+const usualFolders = /^(assets|configs?|locales|migrations|public|static|templates?|views)$/;
+
+/**
+ * The files that the sources name in a string. A bare word counts only in a call that `reads`, or if it is a usual
+ * name for such a folder. A folder of `code` ships only what is named inside it.
+ */
+export function filesReadBy(
+  workspace: Workspace,
+  sources: readonly Source[],
+  { reads, code, output }: { readonly reads: RegExp; readonly code: RegExp; readonly output: readonly string[] },
+): string[] {
+  const texts = sources.flatMap(({ text }) =>
+    [...text.matchAll(/"(?:file:\/\/)?((?:\\.|[^"\\\n])*)"/g)].flatMap(({ 1: value = '', index }) => {
+      if (!/^[\w.][\w./*%{} -]{0,200}$/.test(value)) return [];
+      const counts =
+        /[./]/.test(value) || usualFolders.test(value) || reads.test(text.slice(Math.max(0, index - 40), index));
+      return counts ? value : [];
+    }),
+  );
+  const files = [...new Set(texts)]
+    .map((text) => existing(workspace, text, output))
+    .filter((file) => file !== undefined);
+  return outermost(
+    files.flatMap((file) => {
+      if (workspace.isFile(file)) return code.test(file) ? [] : file;
+      const inside = filesBelow(workspace, file, /^[^.]/).filter((name) => !keyFile.test(name));
+      const data = inside.filter((name) => !code.test(name));
+      // A folder that holds only what is ignored may not reach the build at all.
+      return data.length === inside.length || (data.length > 0 && usualFolders.test(file))
+        ? data.slice(0, 1).map(() => file)
+        : [];
+    }),
+  );
+}

@@ -1,0 +1,132 @@
+import path from 'node:path';
+import { UsageError } from '../../../lib/errors.ts';
+import type { Workspace } from '../../../lib/files/workspace.ts';
+import { type GradleProject, readGradleBuild, readGradleProject } from '../../../lib/project/gradle.ts';
+import { assignments, stringsIn } from '../../../lib/project/gradle-script.ts';
+import { isInside } from '../../project/folders.ts';
+import { quote } from '../../quote.ts';
+import { type Build, buildFolder, type Framework, type Module, type Packaging } from './build.ts';
+import { jarPattern, quarkusPackaging, singleJar } from './packaging.ts';
+
+const { join } = path.posix;
+const frameworkPlugins: Readonly<Record<string, Framework>> = {
+  'org.springframework.boot': 'spring-boot',
+  'io.quarkus': 'quarkus',
+  'io.micronaut.application': 'micronaut',
+  'io.micronaut.minimal.application': 'micronaut',
+};
+/** Each of these applies `application`. */
+const applicationPlugin =
+  /^(application|org\.gradle\.application|io\.ktor\.plugin|io\.micronaut\.(minimal\.)?application)$/;
+const shadowPlugin = /\.shadow$/;
+
+const librariesTask = [
+  `echo 'allprojects { plugins.withId("java") { tasks.create("imageLibs", Sync) {`,
+  'from jar, configurations.runtimeClasspath; into "/app/lib"',
+  `} } }' >/tmp/image.gradle`,
+];
+
+function textOf({ scripts }: GradleProject): string {
+  return scripts.map(({ text }) => text).join('\n');
+}
+
+function nameOf({ path: place, build }: GradleProject): string {
+  return place.split(':').at(-1) || (build.name?.value ?? path.posix.basename(buildFolder));
+}
+
+/** A library of a Spring Boot build often has the plugin, with its task switched off. */
+function makesBootJar(project: GradleProject): boolean {
+  const switchedOff = /bootJar\b[^{}\n]*[{.]\s*(?:isE|e)nabled\s*=?\s*false/i;
+  return project.plugins.includes('org.springframework.boot') && !switchedOff.test(project.scripts[0]?.text ?? '');
+}
+
+function packagingOf(workspace: Workspace, project: GradleProject): Packaging {
+  const { plugins, folder } = project;
+  const output = join(folder, 'build');
+  const skipsGit = plugins.includes('com.gorylenko.gradle-git-properties')
+    ? ' --exclude-task generateGitProperties'
+    : '';
+  const goals = (task: string, options = ''): string[] => [
+    `--no-daemon${options} ${quote.word(`${project.path.replace(/:$/, '')}:${task}`)}${skipsGit}`,
+  ];
+  // Only the task that makes the runnable jar runs, so no -plain, -sources or -javadoc jar is beside it.
+  const onlyJar = singleJar(jarPattern(join(output, 'libs'), '*.jar'));
+  if (makesBootJar(project)) return { goals: goals('bootJar'), ...onlyJar };
+  if (plugins.includes('io.quarkus')) {
+    return { goals: goals('quarkusBuild'), ...quarkusPackaging(workspace, folder, output, project.build.properties) };
+  }
+  if (plugins.some((id) => applicationPlugin.test(id))) {
+    const [setting = ''] = assignments(textOf(project), String.raw`(?:application\.)?applicationName`);
+    const name = stringsIn(setting).find((text) => !text.includes('$')) ?? nameOf(project);
+    return {
+      goals: goals('installDist'),
+      after: [],
+      copies: [[join(buildFolder, output, 'install', name), '/app']],
+      start: { script: `/app/bin/${name}` },
+    };
+  }
+  if (plugins.some((id) => shadowPlugin.test(id))) {
+    return { goals: goals('shadowJar'), ...onlyJar, start: { classPath: '/app/app.jar' } };
+  }
+  return {
+    comment: 'Without the application plugin, the build has no task that gathers the jar and its dependencies.',
+    before: [librariesTask.join(' \\\n      ')],
+    goals: goals('imageLibs', ' --init-script /tmp/image.gradle'),
+    after: [],
+    copies: [['/app/lib', '/app/lib']],
+    start: { classPath: '/app/lib/*' },
+  };
+}
+
+function moduleOf(workspace: Workspace, project: GradleProject): Module {
+  const { plugins, folder, mainClass } = project;
+  const text = textOf(project);
+  const framework = plugins.map((id) => frameworkPlugins[id]).find(Boolean);
+  const hasLauncher = makesBootJar(project) || plugins.some((id) => id === 'io.quarkus' || applicationPlugin.test(id));
+  const aliases = /\blibs\./.test(text) ? text.replaceAll('.', '-') : '';
+  return {
+    name: project.path === ':' ? (project.build.name?.value ?? ':') : project.path.slice(1),
+    aliases: [project.path, folder],
+    folder,
+    file: project.file ?? project.build.settingsFile ?? folder,
+    sourceFolders: [...new Set([project.sourceDirectory, join(folder, 'src/main/kotlin')])],
+    release: project.javaRelease,
+    leastJdk: project.javaRelease?.source.endsWith('release') ? 11 : 0,
+    toolchain: project.toolchain?.value,
+    mainClass,
+    framework,
+    isApplication: hasLauncher || mainClass !== undefined,
+    isWebArchive: plugins.includes('war') && !hasLauncher,
+    usesPreview: text.includes('--enable-preview'),
+    dependencies: `${text}\n${aliases}`.replace(/^\s*test\w+.*/gm, ''),
+    packaging: () => packagingOf(workspace, project),
+  };
+}
+
+export async function readGradle(workspace: Workspace): Promise<Build> {
+  const build = await readGradleBuild(workspace);
+  if (!build) throw new UsageError('this folder has no Gradle build; run this where it is, or give --tool maven');
+  const outside = [build, ...build.modules].find(({ folder }) => !isInside(folder));
+  if (outside) {
+    throw new UsageError(
+      `the Gradle build needs ${outside.folder}; run this in the folder that holds both, with --module`,
+    );
+  }
+  const projects = [undefined, ...build.modules].map((place) => readGradleProject(workspace, build, place));
+  const logic = ['buildSrc', 'build-logic'].filter((folder) => workspace.isFolder(folder));
+  const folders = [...new Set([...projects.map(({ folder }) => folder), ...logic])];
+  const version = build.wrapperVersion;
+  const hasWrapper =
+    version && ['gradlew', 'gradle/wrapper/gradle-wrapper.jar'].every((file) => workspace.isFile(file));
+  return {
+    modules: projects.map((project) => moduleOf(workspace, project)),
+    wrapper: hasWrapper ? { script: 'gradlew', version } : undefined,
+    toolVersion: version?.value,
+    ignored: ['**/.gradle', ...folders.map((folder) => join(folder, 'build'))],
+    needed: [
+      ...projects.flatMap(({ file, folder }) => [file ?? [], join(folder, 'src')].flat()),
+      ...(build.settingsFile ? [build.settingsFile] : []),
+      ...['gradle', 'gradle.properties', ...logic],
+    ],
+  };
+}

@@ -1,0 +1,41 @@
+// The ways to ship that Maven and Gradle share.
+import path from 'node:path';
+import { type Table, textAt } from '../../../lib/files/data.ts';
+import type { Workspace } from '../../../lib/files/workspace.ts';
+import { propertiesIn } from '../../../lib/project/gradle-build.ts';
+import { quote } from '../../quote.ts';
+import { buildFolder, type Packaging } from './build.ts';
+
+type Shipping = Omit<Packaging, 'goals'>;
+
+const { join } = path.posix;
+
+/** A shell word in which only the `*` of `name` is special. */
+export function jarPattern(folder: string, name: string): string {
+  const [first = '', ...rest] = name.split(/\*+/);
+  const start = `${folder.replace(/^-/, './-')}/${first}`;
+  return [start, ...rest].map((piece) => piece && quote.word(piece)).join('*');
+}
+
+/** `mv` fails if the pattern matches several files, where `COPY` would take any of them. */
+export function singleJar(pattern: string, ending = 'jar'): Shipping {
+  return {
+    after: [`mv ${pattern} /app.${ending}`],
+    copies: [[`/app.${ending}`, `/app/app.${ending}`]],
+    start: { jar: `/app/app.${ending}` },
+  };
+}
+
+export function quarkusPackaging(workspace: Workspace, folder: string, output: string, properties: Table): Shipping {
+  const settings = {
+    ...propertiesIn(workspace, join(folder, 'src/main/resources/application.properties')),
+    ...properties,
+  };
+  const type = textAt(settings, 'quarkus.package.jar.type') ?? textAt(settings, 'quarkus.package.type');
+  if (type === 'uber-jar') return singleJar(jarPattern(output, '*-runner.jar'));
+  return {
+    after: [],
+    copies: [[join(buildFolder, output, 'quarkus-app'), '/app']],
+    start: { jar: '/app/quarkus-run.jar' },
+  };
+}

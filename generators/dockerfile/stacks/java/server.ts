@@ -1,0 +1,96 @@
+// The port of a Java server, from its framework's settings or else from its sources.
+import path from 'node:path';
+import { type Data, isTable, textAt } from '../../../lib/files/data.ts';
+import { parseYaml } from '../../../lib/files/formats.ts';
+import type { Workspace } from '../../../lib/files/workspace.ts';
+import { propertiesIn } from '../../../lib/project/gradle-build.ts';
+import type { Sourced } from '../../../lib/project/java-release.ts';
+import type { Detection } from '../../../lib/questions/question.ts';
+import { type Listening, listeningEnv, listeningIn, portOf } from '../../project/listening.ts';
+import type { StackScope } from '../../stack.ts';
+import type { Framework, Module } from './build.ts';
+import { buildOf, shippedProgram, sourcesOf } from './programs.ts';
+
+interface Server {
+  readonly port: string;
+  readonly host: string;
+  /** Matches the dependencies that make an application a web server. */
+  readonly web: RegExp;
+}
+
+const servers: Readonly<Record<Framework, Server>> = {
+  'spring-boot': {
+    port: 'server.port',
+    host: 'server.address',
+    web: /starter-(web(mvc|flux|socket)?\b|jersey|data-rest|gateway|jetty|tomcat|undertow)|(config|eureka)-server|vaadin/,
+  },
+  quarkus: {
+    port: 'quarkus.http.port',
+    host: 'quarkus.http.host',
+    web: /quarkus-(rest(easy)?(?![\w-]*client)|vertx-http|undertow|reactive-routes|websockets|smallrye-(health|graphql))/,
+  },
+  micronaut: { port: 'micronaut.server.port', host: 'micronaut.server.host', web: /http-server|runtime\W+netty/ },
+};
+
+const serves =
+  /HttpServer\b|ServerSocket|ServerBootstrap|embeddedServer|io\.(javalin|undertow|jooby)|spark\.Spark|jetty\.server/;
+
+function flattened(data: Data, prefix = ''): [string, Data][] {
+  if (!isTable(data)) return [[prefix.slice(1), data]];
+  return Object.entries(data).flatMap(([key, value]) => flattened(value, `${prefix}.${key}`));
+}
+
+async function settingsIn(workspace: Workspace, file: string): Promise<Data> {
+  if (file.endsWith('.properties')) return propertiesIn(workspace, file);
+  // Later documents are for profiles. The build fills in @name@, which is not YAML until then.
+  const documents = (workspace.readText(file) ?? '').split(/^---.*/m).map((text) => text.replace(/@([\w.-]+)@/g, '$1'));
+  const text = documents.find((document) => /^[^#\s]/m.test(document)) ?? '';
+  if (!/\b(port|host|address)\b/.test(text)) return {};
+  return Object.fromEntries(flattened(await parseYaml(text, file)));
+}
+
+async function setting(workspace: Workspace, module: Module, key: string): Promise<Sourced | undefined> {
+  for (const name of ['properties', 'yml', 'yaml'].map((ending) => `application.${ending}`)) {
+    const file = path.posix.join(module.folder, 'src/main/resources', name);
+    const settings = await settingsIn(workspace, file);
+    const value = textAt(settings, `%prod.${key}`) ?? textAt(settings, key);
+    if (value) return { value, source: `${file}: ${key}` };
+  }
+  return undefined;
+}
+
+/** The main class is the likeliest to say. */
+async function listeningOf(scope: StackScope): Promise<Listening | undefined> {
+  const { module, mainClasses } = await shippedProgram(scope);
+  const name = mainClasses[0]?.value.replace(/^.*\.|Kt$/g, '');
+  const sources = sourcesOf(scope.workspace, module);
+  const main = sources.filter(({ file }) => path.posix.parse(file).name === name);
+  return listeningIn([...main, ...sources], serves);
+}
+
+export async function detectPort(scope: StackScope): Promise<Detection> {
+  const { module } = await shippedProgram(scope);
+  if (!module.framework) return portOf(await listeningOf(scope));
+  const server = servers[module.framework];
+  const kind = await setting(scope.workspace, module, 'spring.main.web-application-type');
+  if (kind?.value.toLowerCase() === 'none') return undefined;
+  const port = await setting(scope.workspace, module, server.port);
+  const number = /^(?:\$\{.*:)?([1-9]\d*)\}*$/.exec(port?.value ?? '')?.[1];
+  if (port) return { value: number ?? '8080', source: port.source };
+  // The web starter may come through another module of the build.
+  const { modules } = await buildOf(scope);
+  const used = modules.filter((other) => other === module || module.dependencies.includes(other.name));
+  const web = used.find(({ dependencies }) => server.web.test(dependencies));
+  return web && { value: '8080', source: `${web.file}: ${module.framework}` };
+}
+
+export async function serverEnv(scope: StackScope): Promise<Record<string, string>> {
+  const { module } = await shippedProgram(scope);
+  const { port } = scope.answers;
+  if (!port) return {};
+  if (!module.framework) return listeningEnv(scope, await listeningOf(scope));
+  const server = servers[module.framework];
+  const variable = (key: string): string => key.toUpperCase().replaceAll('.', '_');
+  const host = await setting(scope.workspace, module, server.host);
+  return { ...(host && { [variable(server.host)]: '0.0.0.0' }), [variable(server.port)]: String(port) };
+}
