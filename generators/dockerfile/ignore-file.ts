@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
 import type { PlannedFile, PlanTools } from '../lib/recipe.ts';
 import type { Image } from './stack.ts';
@@ -54,6 +55,20 @@ async function additions(
   return [...opened, ...missing, ...overruled.filter((rule) => !wasOutput(rule))];
 }
 
+/** Keeps the file's own bytes and line ends. The builder cannot read UTF-16, so such a file becomes UTF-8. */
+function withLines(
+  bytes: Buffer | undefined,
+  text: string,
+  lines: readonly string[],
+): Pick<PlannedFile, 'text' | 'encoding'> {
+  const own = bytes && !bytes.includes(0) ? bytes : Buffer.from(text);
+  const lineEnd = own.includes('\r\n') ? '\r\n' : '\n';
+  const gap = lines.length > 0 && text.trim() ? text.replace(/\n?\n?$/, '\n\n').slice(text.length) : '';
+  const added = gap + lines.map((line) => `${line}\n`).join('');
+  const whole = Buffer.concat([own, Buffer.from(added.replaceAll('\n', lineEnd))]);
+  return isUtf8(whole) ? { text: whole.toString() } : { text: whole.toString('latin1'), encoding: 'latin1' };
+}
+
 /** A new `.dockerignore`, or the existing one with what it lacks. */
 export async function ignoreFile(
   { ignored, needed }: Image,
@@ -63,10 +78,9 @@ export async function ignoreFile(
   const file = ignoreFiles.find((name) => workspace.isFile(name));
   const existing = file && workspace.readText(file);
   if (!file || existing === undefined) return { path: ignoreFiles[1], text };
-  if (existing === text) return { path: file, text };
+  if (workspace.readBytes(file)?.toString() === text) return { path: file, text };
   const present = rulesOf(existing);
   const added = (await additions(present, rulesOf(text), needed)).map(lineOf);
   if (added.length > 0) note(`Adding to ${file}: ${added.join(' ')}`);
-  const kept = added.length > 0 && existing.trim() ? existing.replace(/\n*$/, '\n\n') : existing;
-  return { path: file, text: kept + added.map((line) => `${line}\n`).join(''), amends: true };
+  return { path: file, ...withLines(workspace.readBytes(file), existing, added), amends: true };
 }

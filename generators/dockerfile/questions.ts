@@ -3,6 +3,7 @@ import { detectDescription, detectVersion, repositoryUrl } from '../lib/project/
 import { detectLanguages, languages } from '../lib/project/languages.ts';
 import { parseWebAddress, projectQuestions } from '../lib/questions/project.ts';
 import { type Detection, type Found, listOf, type Questions } from '../lib/questions/question.ts';
+import { readSettings, savedValue } from '../lib/settings/settings.ts';
 import { listing, quoted } from '../lib/text/phrases.ts';
 import { type DockerfileAnswers, type Tool, toolsOf, type Variable } from './answers.ts';
 import { baseImageTable } from './base-images.ts';
@@ -26,9 +27,14 @@ function detectLanguage({ workspace }: StackScope): Detection {
 }
 
 /** The language saved for a whole repository says nothing about a sub-folder with a project of its own. */
-function languageOfSubfolder(scope: StackScope): Found | undefined {
-  const found = scope.workspace.findUp('.yo-rc.json')?.startsWith('..') ? detectLanguage(scope) : undefined;
-  return found && 'value' in found ? found : undefined;
+async function languageOfSubfolder(scope: StackScope): Promise<Found | undefined> {
+  const settings = await readSettings(scope.workspace);
+  const saved = savedValue(settings, 'language');
+  if (!saved || settings.root?.folder === scope.workspace.folder) return undefined;
+  const found = detectLanguage(scope);
+  if (!found || 'value' in found) return found;
+  if (found.candidates.includes(String(saved).toLowerCase())) return undefined;
+  throw new UsageError(`${found.reason}; give --language ${listing(found.candidates) || 'NAME'}`);
 }
 
 function parseTool(text: string, { answers: { language } }: StackScope): Tool {
@@ -88,6 +94,7 @@ export const questions: Questions<DockerfileAnswers> = {
     prompt: 'Language',
     required: true,
     saved: true,
+    pinned: true,
     imply: languageOfSubfolder,
     detect: detectLanguage,
   },
@@ -103,6 +110,7 @@ export const questions: Questions<DockerfileAnswers> = {
     kind: 'text',
     placeholder: 'NAME',
     help: 'The module, workspace member, binary or script to ship. Default: detected',
+    pinned: true,
     detect: fromStack('detectModule'),
   },
   runtimeVersion: {
@@ -124,10 +132,10 @@ export const questions: Questions<DockerfileAnswers> = {
     kind: 'text',
     placeholder: 'N',
     help: 'The port to expose, or none. Default: detected',
-    prompt: 'Port to expose (empty for none)',
+    prompt: 'Port to expose, or none',
     askIf: ({ answers }) => answers.language !== 'shell',
     detect: detectPort,
-    default: ({ answers }) => (usesPort(answers.command ?? '') ? usualPort : undefined),
+    default: ({ answers }) => (usesPort(answers.command ?? '') ? usualPort : 'none'),
     parse: parsePort,
   },
   packages: {

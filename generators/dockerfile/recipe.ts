@@ -21,9 +21,10 @@ export const dockerfile: AnyRecipe = defineRecipe<DockerfileAnswers>({
   announces: true,
   adapts: true,
   async plan(answers, tools) {
-    const { workspace, render, warn } = tools;
+    const { workspace, render, warn, note } = tools;
     const scope = { answers, workspace, warn };
     const image = await (await stacks[answers.language]()).stack.plan(scope);
+    if (image.packages?.length) note(`Detected a need for the Debian packages ${image.packages.join(', ')}`);
     const text = render(image.template, {
       header: hashHeader(answers),
       uid,

@@ -10,10 +10,12 @@ export interface LanguageFound {
   readonly marker: string;
 }
 
+const otherRequirements = ['production', 'prod', 'base'].map((name) => `requirements/${name}.txt`);
+
 const markers: Readonly<Record<Exclude<Language, 'shell'>, readonly string[]>> = {
   java: ['pom.xml', 'build.gradle.kts', 'build.gradle', 'settings.gradle.kts', 'settings.gradle'],
   node: ['package.json'],
-  python: ['pyproject.toml', 'requirements.txt', 'setup.py', 'setup.cfg', 'Pipfile', 'manage.py'],
+  python: ['pyproject.toml', 'requirements.txt', 'setup.py', 'setup.cfg', 'Pipfile', 'manage.py', ...otherRequirements],
   go: ['go.mod', 'go.work'],
   rust: ['Cargo.toml'],
 };

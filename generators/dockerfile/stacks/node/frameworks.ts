@@ -1,6 +1,7 @@
-import path from 'node:path';
 import type { Workspace } from '../../../lib/files/workspace.ts';
+import { nextOf } from './next.ts';
 import { type Package, uses } from './project.ts';
+import { siteOf } from './sites.ts';
 
 export interface Framework {
   /** The dependency that shows it. */
@@ -16,10 +17,12 @@ export interface Framework {
   readonly built?: readonly string[];
   /** What the build leaves that only another build would use. */
   readonly cache?: string;
+  readonly buildEnv?: Readonly<Record<string, string>>;
+  /** The npm package that serves a static site, where it is installed, and its settings. */
+  readonly server?: { readonly spec: string; readonly folder: string; readonly env: Readonly<Record<string, string>> };
 }
 
 const frameworks: readonly Framework[] = [
-  { dependency: 'next', command: 'next start', port: 3000, built: ['.next'], cache: '.next/cache' },
   {
     dependency: 'nuxt',
     command: 'node .output/server/index.mjs',
@@ -52,23 +55,7 @@ const frameworks: readonly Framework[] = [
   })),
 ];
 
-function standaloneNext(workspace: Workspace, folder: string): Framework | undefined {
-  const settings = ['js', 'mjs', 'ts', 'mts'].map((ending) => workspace.readText(`${folder}/next.config.${ending}`));
-  if (!/^[^/\n]*\boutput: *['"]standalone['"]/m.test(settings.join('\n'))) return undefined;
-  // In a workspace, the standalone folder has the shape of the whole workspace.
-  const root = path.posix.relative(`/${folder}`, '/') || '.';
-  const files = workspace.isFolder(`${folder}/public`) ? ['.next/static', 'public'] : ['.next/static'];
-  return {
-    dependency: 'next',
-    command: 'node server.js',
-    port: 3000,
-    hostVariable: 'HOSTNAME',
-    built: ['.next'],
-    output: [['.next/standalone', root], ...files.map((file) => [file, file] as const)],
-  };
-}
-
-export function frameworkOf(workspace: Workspace, member: Package): Framework | undefined {
-  const framework = frameworks.find(({ dependency }) => uses(member, dependency));
-  return (framework?.dependency === 'next' && standaloneNext(workspace, member.folder)) || framework;
+export async function frameworkOf(workspace: Workspace, member: Package): Promise<Framework | undefined> {
+  if (uses(member, 'next')) return nextOf(workspace, member);
+  return frameworks.find(({ dependency }) => uses(member, dependency)) ?? siteOf(workspace, member);
 }

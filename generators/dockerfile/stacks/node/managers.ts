@@ -22,6 +22,8 @@ export interface Manager {
   /** Whether `prune` runs the project's own install scripts. */
   readonly pruneRunsScripts: boolean;
   run(script: string, member: Package): string;
+  /** Runs a program that `member` depends on, in its folder. */
+  exec(command: string, member: Package): string;
 }
 
 interface Situation extends NodeProject {
@@ -42,6 +44,14 @@ type Name = keyof typeof lockfiles;
 
 export function lockfileOf(workspace: Workspace, tool: string | undefined): string | undefined {
   return lockfiles[tool as Name].find((file) => workspace.isFile(file));
+}
+
+/** What to tell a project that has no lockfile. */
+export function lockAdvice(workspace: Workspace, tool: string | undefined): string {
+  const above = workspace.findUp(...Object.values(lockfiles).flat());
+  return above?.startsWith('..')
+    ? `to use ${above}, run this in its folder, with --module`
+    : `run ${tool} install, then this again`;
 }
 
 function declared({ manifest }: Package): { name?: string | undefined; version?: string | undefined; key: string } {
@@ -72,7 +82,8 @@ export async function detectManager({ workspace }: StackScope): Promise<Detectio
 
 function npm({ lockfile, root, target, version }: Situation): Manager {
   const install = lockfile ? 'npm ci' : 'npm install';
-  const only = target === root ? '' : ` --workspace ${quote.word(target.folder)}`;
+  const within = (member: Package): string => (member === root ? '' : ` --workspace ${quote.word(member.folder)}`);
+  const only = within(target);
   return {
     provision: version && quote.word(`npm@${version}`),
     cache: '/root/.npm',
@@ -81,7 +92,8 @@ function npm({ lockfile, root, target, version }: Situation): Manager {
     installProduction: `${install} --omit=dev${only && `${only} --include-workspace-root`}`,
     prune: ['npm prune --omit=dev --ignore-scripts'],
     pruneRunsScripts: false,
-    run: (script, member) => `npm run ${script}${member === root ? '' : ` --workspace ${quote.word(member.folder)}`}`,
+    run: (script, member) => `npm run ${script}${within(member)}`,
+    exec: (command, member) => `npx${within(member)} ${command}`,
   };
 }
 
@@ -118,6 +130,7 @@ function pnpm(situation: Situation): Manager {
         : ['pnpm prune --prod --ignore-scripts'],
     pruneRunsScripts: members.length > 0,
     run: (script, member) => `pnpm${filter(member)} run ${script}`,
+    exec: (command, member) => `pnpm${filter(member)} exec ${command}`,
   };
 }
 
@@ -140,6 +153,7 @@ function yarn({ workspace, lockfile, root, target, version, nodeMajor }: Situati
       prune: [`${install} --production`],
       pruneRunsScripts: true,
       run,
+      exec: run,
     };
   }
   const focus = `yarn workspaces focus --production${target === root ? '' : ` ${quote.word(target.name)}`}`;
@@ -155,6 +169,7 @@ function yarn({ workspace, lockfile, root, target, version, nodeMajor }: Situati
     prune: lacksFocus ? ['yarn plugin import workspace-tools', focus] : [focus],
     pruneRunsScripts: true,
     run,
+    exec: run,
   };
 }
 

@@ -48,6 +48,16 @@ export function scriptOf({ manifest }: Package, name: string): string | undefine
   return textAt(manifest, 'scripts', name);
 }
 
+/** The code of a tool's settings file, such as `vite.config`, without its comment lines. */
+export function configOf(workspace: Workspace, { folder }: Package, stem: string): string {
+  const texts = ['js', 'mjs', 'ts', 'mts'].map((ending) => workspace.readText(`${folder}/${stem}.${ending}`));
+  return withoutCommentLines(texts.join('\n'));
+}
+
+export function withoutCommentLines(code: string): string {
+  return code.replace(/^[ \t]*(\/\/|\/?\*).*$/gm, '');
+}
+
 export function programsOf({ manifest, name }: Package): Record<string, string> {
   const single = textAt(manifest, 'bin');
   if (single) return { [name.replace(/^@.*\//, '')]: single };

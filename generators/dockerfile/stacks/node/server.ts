@@ -1,7 +1,7 @@
 // Where a program listens, read from its sources.
 import path from 'node:path';
 import type { Workspace } from '../../../lib/files/workspace.ts';
-import { type Package, uses } from './project.ts';
+import { type Package, uses, withoutCommentLines } from './project.ts';
 
 export interface Listening {
   readonly file: string;
@@ -38,7 +38,7 @@ function sourcesOf(workspace: Workspace, member: Package, command: string): stri
 }
 
 function listeningIn(file: string, source: string, member: Package): Listening | undefined {
-  const text = source.replace(/^\s*(\/\/|\/?\*).*$/gm, '');
+  const text = withoutCommentLines(source);
   const call = /\.listen\(([^;]{0,200})/.exec(text)?.[1];
   const port = portPatterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
   const readsPort = /env(\.|\[['"])PORT\b|\bPORT\b[^\n]*\} = process\.env|\bPORT:/.test(text);

@@ -4,10 +4,10 @@ import type { Workspace } from '../../../lib/files/workspace.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
 import { copiesOf, isInside } from '../../project/folders.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
-import { frameworkOf } from './frameworks.ts';
-import { detectManager, lockfileOf, managerOf } from './managers.ts';
+import { type Framework, frameworkOf } from './frameworks.ts';
+import { detectManager, lockAdvice, lockfileOf, managerOf } from './managers.ts';
 import { allDependenciesOf, type Package, programsOf, readProject, scriptOf, shippedPackage, uses } from './project.ts';
-import { listeningOf } from './server.ts';
+import { type Listening, listeningOf } from './server.ts';
 import { detectStart, isApplication } from './start.ts';
 import { stepsOf } from './steps.ts';
 import { detectNodeVersion } from './version.ts';
@@ -20,8 +20,9 @@ const managerFiles = ['.npmrc', '.yarn', '.yarnrc', '.yarnrc.yml'];
 async function detectModule({ workspace }: StackScope): Promise<Detection> {
   const { root, members } = await readProject(workspace);
   const delegates = /^(npm|pnpm|yarn|turbo|lerna|nx|cd|concurrently)\b/.test(scriptOf(root, 'start') ?? '');
-  if (members.length === 0 || (isApplication(workspace, root) && !delegates)) return undefined;
-  const applications = members.filter((member) => isApplication(workspace, member));
+  if (members.length === 0 || (!delegates && (await isApplication(workspace, root)))) return undefined;
+  const runs = await Promise.all(members.map((member) => isApplication(workspace, member)));
+  const applications = members.filter((_, index) => runs[index]);
   const programs = members.filter((member) => Object.keys(programsOf(member)).length > 0);
   const [first, ...others] = applications.length > 0 ? applications : programs;
   if (!first) return undefined;
@@ -29,12 +30,23 @@ async function detectModule({ workspace }: StackScope): Promise<Detection> {
   return { candidates: [first, ...others].map(({ name }) => name), reason: 'several members of the workspace can run' };
 }
 
+/** The framework, if the container runs its build output and so needs nothing else. */
+function standingAlone({ answers }: StackScope, framework: Framework | undefined): Framework | undefined {
+  return framework?.output && framework.command === answers.command ? framework : undefined;
+}
+
+/** What the project's own code says about its address, where that code is what listens. */
+function ownListening(scope: StackScope, target: Package, framework: Framework | undefined): Listening | undefined {
+  return standingAlone(scope, framework)
+    ? undefined
+    : listeningOf(scope.workspace, target, scope.answers.command ?? '');
+}
+
 async function detectPort(scope: StackScope): Promise<Detection> {
-  const { workspace, answers } = scope;
   const target = await shippedPackage(scope);
-  const listening = listeningOf(workspace, target, answers.command ?? '');
+  const framework = await frameworkOf(scope.workspace, target);
+  const listening = ownListening(scope, target, framework);
   if (listening?.port) return { value: listening.port, source: listening.file };
-  const framework = frameworkOf(workspace, target);
   if (framework) return { value: String(framework.port), source: `${target.file}: ${framework.dependency}` };
   return listening && { value: '3000', source: `${listening.file}: PORT` };
 }
@@ -66,11 +78,12 @@ function buildPackages(workspace: Workspace, packages: readonly Package[], lockf
   return [...(clones ? ['ca-certificates', 'git'] : []), ...(compiles ? ['g++', 'make', 'python3'] : [])];
 }
 
-function serverEnv({ workspace, answers, warn }: StackScope, target: Package): Record<string, string> {
-  const { port, command = '' } = answers;
+function serverEnv(scope: StackScope, target: Package, framework: Framework | undefined): Record<string, string> {
+  const { answers, warn } = scope;
+  const { port } = answers;
   if (!port) return {};
-  const listening = listeningOf(workspace, target, command);
-  const host = listening?.hostVariable ?? frameworkOf(workspace, target)?.hostVariable;
+  const listening = ownListening(scope, target, framework);
+  const host = listening?.hostVariable ?? framework?.hostVariable;
   const isFixed = listening && !listening.readsPort;
   if (listening?.onLoopback) {
     warn(`${listening.file} listens only on localhost, which nothing outside a container can reach; use 0.0.0.0`);
@@ -94,38 +107,40 @@ async function plan(scope: StackScope): Promise<Image> {
     ...(lockfile ? [lockfile] : []),
     ...present([...manager.settings, ...localDependencies(packages, project.members.length > 0)]),
   ];
-  if (!lockfile) warn(`there is no lockfile, so builds may differ; run ${answers.tool} install, then this again`);
+  if (!lockfile) warn(`there is no lockfile, so builds may differ; ${lockAdvice(workspace, answers.tool)}`);
   if (/(^|&& )(pnpm|yarn) /.test(answers.command ?? '')) {
     warn('--command needs a package manager, which the image does not ship; name the program itself');
   }
-  const framework = frameworkOf(workspace, target);
-  const output = framework?.command === answers.command ? framework?.output : undefined;
+  const framework = await frameworkOf(workspace, target);
+  const { output, server } = standingAlone(scope, framework) ?? {};
   const within = (file: string): string => path.posix.join(target.folder, file);
   const isModernYarn = manager.env?.YARN_NODE_LINKER !== undefined;
   const leftovers = [
     ...managerFiles.filter((file) => workspace.exists(file) || (isModernYarn && file === '.yarn')),
+    ...present(project.members.map(({ folder }) => `${folder}/.npmrc`)),
     ...(framework?.cache ? [within(framework.cache)] : []),
   ];
   const steps = stepsOf(manager, project, target, output ? undefined : leftovers);
   const inImage = (file: string): string => path.posix.join('/app', within(file)).replace(/\/$/, '');
   const built = (framework?.built ?? ['dist']).map((name) => (project.members.length > 0 ? `**/${name}` : name));
   const prisma = uses(target, '@prisma/client') ? ['openssl'] : [];
+  const binFolders = server ? [`${server.folder}/bin`] : [inImage('node_modules/.bin'), '/app/node_modules/.bin'];
   return {
     template: 'dockerfile/node',
     data: {
       manager,
+      server,
+      buildEnv: { ...manager.env, ...framework?.buildEnv },
       steps,
       inputs: copiesOf(workspace, inputs),
       buildPackages: [...buildPackages(workspace, packages, lockfile), ...prisma],
       shipped: output?.map((pair) => pair.map(inImage)) ?? [['/app', '/app']],
       folder: inImage('.'),
-      programFolders: /^(\w+=\S* )*node [^&;|]*$/.test(answers.command ?? '')
-        ? []
-        : [...new Set([inImage('node_modules/.bin'), '/app/node_modules/.bin'])],
+      programFolders: /^(\w+=\S* )*node [^&;|]*$/.test(answers.command ?? '') ? [] : [...new Set(binFolders)],
     },
     init: 'process',
     packages: prisma,
-    env: { NODE_ENV: 'production', ...serverEnv(scope, target) },
+    env: { NODE_ENV: 'production', ...(server?.env ?? serverEnv(scope, target, framework)) },
     ignored: [...localOutput, ...(steps.builds ? built : []), ...(isModernYarn ? yarnOutput : [])],
     needed: [...inputs, ...present(['src', 'tsconfig.json'].map(within))],
   };

@@ -14,7 +14,7 @@ const callsScript = /^(?:npm|pnpm|yarn|node --run)(?: run(?:-script)?)?(?: -s| -
 const wrapper = /^(cross-env|env|npx|(pnpm|npm|yarn) exec( --)?|dotenvx?( run)?( -[ef] \S+)* --) /;
 const builds = /^(tsc|(npm|pnpm|yarn)( run)? (build|compile|clean)\S*|(next|nest|vite|nuxt) build|rimraf)( |$)/;
 const developmentServer =
-  /^(vite|astro|nuxt|nuxi|ng|nest|react-scripts|webpack|webpack-dev-server|parcel|vue-cli-service|expo|electron|turbo|lerna|nx)( |$)|^next( dev|$)/;
+  /^(vite|astro|nuxt|nuxi|ng|nest|react-scripts|webpack|webpack-dev-server|parcel|vue-cli-service|expo|electron|turbo|lerna|nx)( |$)|^next( dev|$)|^docusaurus start/;
 const developmentFlag = /^--(watch|inspect(-brk)?|env-file)(=|$)/;
 const runsTypeScript = /^(tsx|ts-node|ts-node-dev|ts-node-esm|babel-node)$/;
 const entryFiles = ['server', 'index', 'app', 'main', 'src/server', 'src/index', 'src/app', 'src/main'];
@@ -101,9 +101,9 @@ function program(member: Package, module: string | undefined): Found | Ambiguous
 }
 
 /** Whether it looks like something to run rather than a library. */
-export function isApplication(workspace: Workspace, member: Package): boolean {
+export async function isApplication(workspace: Workspace, member: Package): Promise<boolean> {
   const script = scriptOf(member, 'start:prod') ?? scriptOf(member, 'start');
-  return Boolean((script && !developmentServer.test(script)) || frameworkOf(workspace, member)?.command);
+  return Boolean((script && !developmentServer.test(script)) || (await frameworkOf(workspace, member))?.command);
 }
 
 export async function detectStart(
@@ -111,9 +111,9 @@ export async function detectStart(
   member: Package,
   module: string | undefined,
 ): Promise<Detection> {
-  const framework = frameworkOf(workspace, member);
+  const framework = await frameworkOf(workspace, member);
   const own = framework?.command && { value: framework.command, source: `${member.file}: ${framework.dependency}` };
-  if (own && framework.output) return own;
+  if (own && framework.output && !framework.server) return own;
   if (module && module !== member.name && Object.hasOwn(programsOf(member), module)) return program(member, module);
   const procfile = member.folder === '.' ? procfileCommand(workspace) : undefined;
   const scripts = ['start:prod', 'start:production', 'start']
@@ -130,8 +130,7 @@ export async function detectStart(
       : `${source} starts only a development server`;
   }
   if (own) return own;
-  const isSite = uses(member, 'vite', 'react-scripts', '@angular/cli', 'astro') && !framework;
-  const found = program(member, module) ?? (obstacle || isSite ? undefined : entryFile(workspace, member));
+  const found = program(member, module) ?? (obstacle ? undefined : entryFile(workspace, member));
   const lack = uses(member, '@sveltejs/kit')
     ? 'SvelteKit builds a server for Node only with @sveltejs/adapter-node'
     : `${member.file} has no start script, bin or main file`;

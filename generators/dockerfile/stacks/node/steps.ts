@@ -1,6 +1,6 @@
 import { quote } from '../../quote.ts';
 import type { Manager } from './managers.ts';
-import { buildOrder, dependenciesOf, type NodeProject, type Package, scriptOf } from './project.ts';
+import { buildOrder, dependenciesOf, type NodeProject, type Package, scriptOf, uses } from './project.ts';
 
 /** The commands of the build stage's two `RUN` lines. */
 export interface Steps {
@@ -36,6 +36,14 @@ function removal(members: readonly Package[], isRemoved: (member: Package, scrip
   });
 }
 
+/** Prisma makes its client from the schema, which is not there yet when the dependencies are installed. */
+function needsPrismaClient(member: Package): boolean {
+  const isScripted = [...installScripts, 'prebuild', 'build'].some((name) =>
+    scriptOf(member, name)?.includes('generate'),
+  );
+  return uses(member, 'prisma') && uses(member, '@prisma/client') && !isScripted;
+}
+
 export function stepsOf(
   manager: Manager,
   { root, members }: NodeProject,
@@ -55,7 +63,8 @@ export function stepsOf(
       .map((script) => manager.run(script, member)),
   );
   const builds = built.filter((member) => scriptOf(member, 'build')).map((member) => manager.run('build', member));
-  const build = [...scripts, ...builds];
+  const clients = built.filter(needsPrismaClient).map((member) => manager.exec('prisma generate', member));
+  const build = [...clients, ...scripts, ...builds];
   const production = build.length === 0 ? manager.installProduction : undefined;
   const deferral = removal(all, () => true);
   const beforePrune = manager.pruneRunsScripts ? removal(all, (member, key) => !worksInProduction(member, key)) : [];

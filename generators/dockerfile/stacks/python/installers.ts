@@ -79,6 +79,10 @@ function uv({ workspace, root, members, target, editable }: Situation): Installe
   // --locked would check the lockfile against members and versions that only the sources show. The second step does.
   const first = `uv sync${isLocked ? ' --frozen' : ''} ${options} --no-install-${skipped}`;
   const standsAlone = isLocked || !(hasLocal || members.length > 0 || dataAt(root.manifest, 'project', 'dynamic'));
+  const add = 'uv pip install --python /opt/venv';
+  // uv sync installs no console script for a project that names no build system.
+  const scripts =
+    editable || target.isPackage ? [] : [`${add} --no-deps ${quote.word(path.posix.join('/app', target.folder))}`];
   return {
     provision: `uv${required?.replaceAll(' ', '') ?? '==0.13.*'}`,
     cache: '/root/.cache/uv',
@@ -91,8 +95,8 @@ function uv({ workspace, root, members, target, editable }: Situation): Installe
     makesEnvironment: true,
     inputs: standsAlone ? ['pyproject.toml', 'uv.lock', 'uv.toml'].filter((file) => workspace.isFile(file)) : [],
     install: standsAlone ? [first] : [],
-    finish: [editable ? sync : `${sync} --no-editable`],
-    add: 'uv pip install --python /opt/venv',
+    finish: [editable ? sync : `${sync} --no-editable`, ...scripts],
+    add,
     lockWith: isLocked ? undefined : 'uv lock',
   };
 }

@@ -82,10 +82,6 @@ async function plan(scope: StackScope): Promise<Image> {
   const target = await shippedPackage(scope);
   const dependencies = await dependenciesOf(workspace, tool, target);
   const editable = !target.scripts.includes(command.split(' ')[0] ?? '');
-  // uv installs no console script for a project that names no build system.
-  if (!editable && tool === 'uv' && !target.isPackage) {
-    warn(`uv installs the scripts of ${target.file} only if it has a [build-system]; add one`);
-  }
   const installer = installerOf(tool, { ...project, workspace, target, version, editable });
   if (installer.lockWith) {
     warn(`not every dependency is locked, so builds may differ; run ${installer.lockWith}, then this again`);

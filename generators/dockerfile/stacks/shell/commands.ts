@@ -56,6 +56,8 @@ function namesIn({ type, name, suffix = [], wordlist = [] }: Node): unknown[] {
 }
 
 export async function packagesFor(scripts: readonly string[]): Promise<string[]> {
+  const words = new Set(scripts.flatMap((script) => script.split(/[^\w-]+/)));
+  if (!Object.values(providers).some((commands) => commands.some((command) => words.has(command)))) return [];
   const { parse } = await import('unbash');
   const called = new Set<unknown>();
   const defined = new Set<unknown>();
@@ -63,7 +65,7 @@ export async function packagesFor(scripts: readonly string[]): Promise<string[]>
     // Serialising visits every node, also those that the parser makes only on demand.
     JSON.stringify(parse(script), (_key, node: Node | undefined) => {
       if (node?.type === 'Function' && typeof node.name === 'object') defined.add(node.name.value);
-      for (const name of node?.type ? namesIn(node) : []) called.add(name);
+      for (const name of node?.type ? namesIn(node) : []) called.add(String(name).replace(/^\/usr\/bin\//, ''));
       return node;
     });
   }
