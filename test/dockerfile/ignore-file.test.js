@@ -1,0 +1,43 @@
+import { assert, test } from '../support/suite.js';
+import { includes, lacks, planFor } from './support.js';
+
+const project = { 'package.json': { main: 'src/a.js' }, 'package-lock.json': '{}', 'src/a.js': '' };
+
+async function amended(text, name = '.dockerignore') {
+  const [, file] = (await planFor({ ...project, [name]: text })).files;
+  assert.is(file.path, name);
+  return file.text;
+}
+
+test('an existing file keeps its lines, gains only what it lacks, and gains it once', async () => {
+  const own = '# Mine\nnotes\n/**/node_modules/';
+  const text = await amended(own);
+  assert.ok(text.startsWith(`${own}\n\n`));
+  includes(text, '\n**/.env\n', '\n**/.git\n');
+  lacks(text, '\n**/node_modules');
+  assert.is(await amended(text), text);
+});
+
+test("the user's exceptions still have the last word", async () => {
+  assert.match(await amended('.env*\n!.env.example\n'), /\n\*\*\/\.env\.\*\n.*\n!\.env\.example\n$/s);
+});
+
+test('what the build needs is let in, but not the secrets below it', async () => {
+  const text = await amended('**/.env\n*\n!package.json\n');
+  assert.match(text, /\n!package-lock\.json\n!src\n.*\n\*\*\/\.env\n/s);
+  assert.is(await amended(text), text);
+});
+
+test('Dockerfile.dockerignore, which the builder prefers, is the one added to', async () => {
+  includes(await amended('notes\n', 'Dockerfile.dockerignore'), 'notes\n', '**/.env\n');
+});
+
+test('a file keeps its CRLF and its bytes, unless it is in UTF-16, which the builder cannot read', async () => {
+  const text = await amended('notes\r\n');
+  assert.ok(text.startsWith('notes\r\n'));
+  assert.not.match(text, /[^\r]\n/);
+  assert.ok((await amended(Buffer.from('# caf\xe9\n', 'latin1'))).startsWith('# caf\xe9\n\n**/.git\n'));
+  assert.ok((await amended(Buffer.from('\ufeffnotes\n', 'utf16le'))).startsWith('notes\n\n**/.git\n'));
+});
+
+test.run();

@@ -1,0 +1,87 @@
+// What the tests of the Node, Python and shell stacks share.
+import { styleguide, succeeds } from '../support/commands.js';
+import { copyOfFixture, folderWith, writeFiles } from '../support/files.js';
+import { withImage } from '../support/images.js';
+import { plan } from '../support/plan.js';
+import { assert } from '../support/suite.js';
+
+const secrets = { '.env': 'TOKEN=planted\n', 'config/.env.local': 'TOKEN=planted\n', 'config/planted.pem': 'key\n' };
+const unwanted = ['gcc', 'cc', 'g++', 'make', 'husky', 'mustache', 'typescript', 'iniconfig', 'uv', 'poetry', 'pnpm'];
+
+/** Plans for a project made of `files`, in which an object stands for its JSON. */
+export function planFor(files, answers = {}) {
+  const texts = Object.entries(files).map(([file, content]) => [
+    file,
+    typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+  ]);
+  return plan('dockerfile', answers, folderWith(Object.fromEntries(texts)));
+}
+
+export function entrypointOf({ text }) {
+  return JSON.parse(/^ENTRYPOINT (.*)/m.exec(text)[1]);
+}
+
+/** The entrypoint without tini, as one line. */
+export function commandOf(result) {
+  return entrypointOf(result)
+    .join(' ')
+    .replace(/^tini( -g)? -- /, '');
+}
+
+export function baseImageOf({ text }) {
+  return /^FROM (\S+) AS build$/m.exec(text)[1];
+}
+
+export function includes(text, ...pieces) {
+  for (const piece of pieces) assert.ok(text.includes(piece), `${piece} is not in:\n${text}`);
+}
+
+export function lacks(text, ...pieces) {
+  for (const piece of pieces) assert.not.ok(text.includes(piece), `${piece} is in:\n${text}`);
+}
+
+export function warns({ warnings }, pattern) {
+  assert.ok(
+    warnings.some((warning) => pattern.test(warning)),
+    `${pattern} is not in:\n${warnings.join('\n')}`,
+  );
+}
+
+/** Writes the Dockerfile with the real command, builds it with secrets planted, and checks what every image must be. */
+export function withProjectImage(folder, flags, check) {
+  writeFiles(folder, secrets);
+  succeeds(styleguide(folder, ['dockerfile', ...flags]));
+  return withImage(folder, { args: { IMAGE_REVISION: 'abc123' } }, async (image) => {
+    assert.is(image.labels['org.opencontainers.image.licenses'], 'MIT');
+    assert.is(image.labels['org.opencontainers.image.revision'], 'abc123');
+    const shipped = image.find('.env', '.env.local', 'planted.pem', '.git', '.cache', '_cacache', ...unwanted);
+    // npm, which the official image has, holds folders with some of these names.
+    assert.equal(
+      shipped.filter((file) => !/^\/usr\/(local\/lib\/node_modules\/(npm|corepack)|share)\//.test(file)),
+      [],
+    );
+    await check(image);
+  });
+}
+
+export function withFixtureImage(fixture, flags, check) {
+  return withProjectImage(copyOfFixture(`dockerfile/${fixture}`), flags, check);
+}
+
+/** Every fixture that is a server answers the same. `more` may ask it for other paths. */
+export async function servesAndStops(image, options = {}, more = () => {}) {
+  const server = await image.serve(options);
+  assert.equal(server.get('/'), { status: 200, body: 'hello 60000' });
+  assert.is(server.uid, 10_001);
+  more(server);
+  await server.stop(20_000);
+}
+
+/** Every fixture that is a command prints the same, and then waits a minute unless it was given an argument. */
+export async function printsAndStops(image) {
+  assert.is(succeeds(image.run(['1m'])).stdout, 'hello 60000\n');
+  const container = await image.start();
+  await container.until(() => container.stdout.includes('hello'), 'print');
+  assert.is(container.uid, 10_001);
+  assert.is((await container.stop(20_000)).code, 143);
+}
