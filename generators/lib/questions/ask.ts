@@ -51,7 +51,7 @@ function offered(choices: readonly unknown[], hints: Readonly<Record<string, str
 async function askEntry(list: AnyList, outer: AnyScope, prompter: Prompter): Promise<RawAnswers> {
   const parts: Record<string, Raw> = {};
   const answers: Record<string, unknown> = {};
-  const scope = { ...silent(outer), answers };
+  const scope = { ...silent(outer), answers, outer: silent(outer) };
   for (const [key, question] of Object.entries(list.entry)) {
     const suggestion = await defaultOf(question, scope);
     const wanted = question.required || (question.prompt && ((await question.askIf?.(scope)) ?? true));

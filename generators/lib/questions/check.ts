@@ -120,7 +120,7 @@ export async function checkEntry(
   const parts = entryParts(question, raw);
   const answers: Record<string, unknown> = {};
   const stored: Record<string, Raw> = {};
-  const entryScope = { ...scope, answers };
+  const entryScope = { ...scope, answers, outer: scope };
   for (const [key, part] of Object.entries(question.entry)) {
     const given = !isBlank(part, parts[key]);
     const partRaw = given ? parts[key] : await defaultOf(part, entryScope);

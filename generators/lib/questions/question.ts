@@ -13,6 +13,8 @@ export interface Scope<Answers> {
   /** Only the answers to earlier questions are set. */
   readonly answers: Answers;
   readonly workspace: Workspace;
+  /** For the parts of a list's entry: the scope of the list itself. */
+  readonly outer?: Scope<Readonly<Record<string, unknown>>>;
   warn(message: string): void;
 }
 
