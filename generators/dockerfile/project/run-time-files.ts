@@ -18,7 +18,7 @@ function existing(workspace: Workspace, text: string, output: readonly string[])
   return isPlain && !isOutput && workspace.exists(file) ? file : undefined;
 }
 
-function outermost(files: readonly (string | undefined)[]): string[] {
+export function outermost(files: readonly (string | undefined)[]): string[] {
   const all = [...new Set(files)].filter((file) => file !== undefined);
   return all.filter((file) => !all.some((other) => file.startsWith(`${other}/`))).sort();
 }

@@ -53,3 +53,8 @@ export function warnOfKeys({ warn }: StackScope, keys: readonly string[]): void 
   const shown = listing(keys.slice(0, 3), 'and');
   warn(`.dockerignore keeps keys out of the build, so the program will lack ${shown}; add !PATH there to let one in`);
 }
+
+/** Keeps those that pass, unless none does. */
+export function preferring<T>(items: readonly T[], test: (item: T) => boolean): readonly T[] {
+  return items.some(test) ? items.filter(test) : items;
+}

@@ -1,8 +1,115 @@
-import { Failure } from '../../../lib/errors.ts';
-import type { Stack } from '../../stack.ts';
+import type { Detection } from '../../../lib/questions/question.ts';
+import { compareVersions, versionLines } from '../../base-images.ts';
+import { chosenBinary, detectBinary, detectBinaryCommand } from '../../project/binaries.ts';
+import { copiesOf } from '../../project/folders.ts';
+import { type Listening, listeningEnv, listeningIn, portOf } from '../../project/listening.ts';
+import { filesNamedIn, filesReadBy, outermost } from '../../project/run-time-files.ts';
+import { filesBelow, keyFile, type Source, warnOfKeys } from '../../project/source-files.ts';
+import { pinnedVersion } from '../../project/version-files.ts';
+import type { Image, Stack, StackScope } from '../../stack.ts';
+import { modulePathOf, readProject } from './modules.ts';
+import { embeddedBy, type Program, programName, programsOf, sourcesOf } from './packages.ts';
+
+const serves = /\bListenAndServe|\bnet\.Listen\(|gin-gonic\/gin"|labstack\/echo|gofiber\/fiber/;
+const reads = /\b(Dir|DirFS|Open|ReadFile|ReadDir|Join|Static\w*|Parse(Files|Glob)|AddConfigPath)\(("[^"]*", *)?$/;
+
+function shipped(scope: StackScope): Program {
+  return chosenBinary(scope, programsOf(scope.workspace, readProject(scope.workspace)), 'no package has a func main');
+}
+
+function shippedSources(scope: StackScope): Source[] {
+  const program = shipped(scope);
+  const { workspace } = scope;
+  return workspace.memo(`go sources ${program.folder}`, () => sourcesOf(workspace, readProject(workspace), program));
+}
+
+function detectModule(scope: StackScope): Detection {
+  const project = readProject(scope.workspace);
+  const root = project.members.find(({ folder }) => folder === '.');
+  return detectBinary(scope, programsOf(scope.workspace, project), root ? [programName(modulePathOf(root))] : []);
+}
+
+/** Every version that the project names is a minimum, so the newest patch of the highest one meets them all. */
+async function detectRuntimeVersion({ workspace }: StackScope): Promise<Detection> {
+  const { work, local } = readProject(workspace);
+  const named = [...(work ? [work] : []), ...local].flatMap((module) =>
+    ['toolchain', 'go'].map((verb) => ({ value: module.all(verb)[0]?.[0] ?? '', source: `${module.file}: ${verb}` })),
+  );
+  const pin = await pinnedVersion(workspace, ['go', 'golang'], ['.go-version']);
+  const [newest] = [...named, ...(pin ? [pin] : [])]
+    .map(({ value, source }) => ({ value: /^(?:go|v)?(1\.\d+)/.exec(value)?.[1] ?? '0', source }))
+    .sort((a, b) => compareVersions(b.value, a.value));
+  // Any later Go builds such a module as that version did.
+  return newest && compareVersions(newest.value, versionLines('go')[0] ?? '1') >= 0 ? newest : undefined;
+}
+
+function listeningOf(scope: StackScope): Listening | undefined {
+  const sources = shippedSources(scope);
+  const gin = sources.find(({ text }) => text.includes('gin-gonic/gin"') && text.includes('.Run()'));
+  return gin ? { file: gin.file, port: '8080', variable: 'PORT', onLoopback: false } : listeningIn(sources, serves);
+}
+
+async function plan(scope: StackScope): Promise<Image> {
+  const { workspace, answers, warn } = scope;
+  const { work, members, local } = readProject(workspace);
+  const program = shipped(scope);
+  const sources = shippedSources(scope);
+  const manifests = [
+    ...(work ? ['go.work', 'go.work.sum'] : []),
+    ...local.flatMap(({ file }) => [file, file.replace(/mod$/, 'sum')]),
+  ].filter((file) => workspace.isFile(file));
+  const isVendored = workspace.isFile('vendor/modules.txt');
+  const isLocal = ([name]: readonly string[]): boolean => local.some((module) => modulePathOf(module) === name);
+  const hasDependencies = local.some((module) => !module.all('require').every(isLocal));
+  const lacksSums = hasDependencies && !isVendored && !manifests.some((file) => file.endsWith('sum'));
+  if (lacksSums) warn('there is no go.sum, so dependencies are not verified; run go mod tidy, then this again');
+
+  const embedded = embeddedBy(workspace, sources);
+  const missing = embedded.find((file) => !workspace.exists(file));
+  if (missing) warn(`go:embed names ${missing}, which does not exist; make it before building the image`);
+  warnOfKeys(
+    scope,
+    embedded.flatMap((file) => (keyFile.test(file) ? file : filesBelow(workspace, file, keyFile))),
+  );
+  const isEmbedded = (file: string): boolean => embedded.some((other) => `${file}/`.startsWith(`${other}/`));
+  const read = filesReadBy(workspace, sources, {
+    reads,
+    code: /\.go$/,
+    output: ['bin', program.name].filter((name) => name === 'bin' || workspace.isFile(name)),
+  });
+  const files = outermost([
+    ...read.filter((file) => !isEmbedded(file)),
+    ...(await filesNamedIn(workspace, answers.command, [])),
+  ]);
+
+  const used = [...sources.map(({ file }) => file), ...embedded, ...files].map((file) => file.replace(/\/.*/, ''));
+  const output = ['bin', 'dist', ...(workspace.isFolder(program.name) ? [] : [program.name])];
+  const flags = ['-trimpath', ...(lacksSums && members.length === 1 && !work ? ['-mod=mod'] : [])];
+  return {
+    template: 'dockerfile/go',
+    data: {
+      inputs: hasDependencies && !isVendored ? copiesOf(workspace, manifests) : [],
+      flags,
+      name: program.name,
+      target: program.folder === '.' ? '.' : `./${program.folder}`,
+      files,
+    },
+    packages: ['ca-certificates'],
+    env: {
+      ...(sources.some(({ text }) => text.includes('gin-gonic/gin"')) && { GIN_MODE: 'release' }),
+      ...listeningEnv(scope, listeningOf(scope)),
+    },
+    ignored: [...new Set(output)].filter((name) => /^\w[\w.-]*$/.test(name) && !used.includes(name)),
+    needed: [...new Set([...manifests, ...used, ...(isVendored ? ['vendor'] : [])])].filter((file) =>
+      workspace.exists(file),
+    ),
+  };
+}
 
 export const stack: Stack = {
-  plan() {
-    throw new Failure('the go stack is not built yet');
-  },
+  detectModule,
+  detectRuntimeVersion,
+  detectCommand: (scope) => detectBinaryCommand(scope, shipped(scope)),
+  detectPort: (scope) => portOf(listeningOf(scope)),
+  plan,
 };

@@ -6,7 +6,7 @@ import type { Sourced } from '../../../lib/project/java-release.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
 import { listing, quoted } from '../../../lib/text/phrases.ts';
 import { didYouMean } from '../../../lib/text/similar.ts';
-import { filesBelow, readSource, type Source, withoutStrings } from '../../project/source-files.ts';
+import { filesBelow, preferring, readSource, type Source, withoutStrings } from '../../project/source-files.ts';
 import type { StackScope } from '../../stack.ts';
 import type { Build, Module } from './build.ts';
 
@@ -47,11 +47,6 @@ function mainClassesOf(workspace: Workspace, module: Module): Sourced[] {
   return sourcesOf(workspace, module)
     .filter(({ text }) => mainMethod.test(text) && mainMethod.test(withoutStrings(text)))
     .map(classOf);
-}
-
-/** Keeps those that pass, unless none does. */
-function preferring<T>(items: readonly T[], test: (item: T) => boolean): readonly T[] {
-  return items.some(test) ? items.filter(test) : items;
 }
 
 function programOf(workspace: Workspace, module: Module): Program {

@@ -1,8 +1,160 @@
-import { Failure } from '../../../lib/errors.ts';
-import type { Stack } from '../../stack.ts';
+import path from 'node:path';
+import { type Data, dataAt, listAt, textAt, textsAt } from '../../../lib/files/data.ts';
+import { parseToml, readToml } from '../../../lib/files/formats.ts';
+import type { Workspace } from '../../../lib/files/workspace.ts';
+import type { Detection } from '../../../lib/questions/question.ts';
+import { projectSlug } from '../../../lib/text/names.ts';
+import { chosenBinary, detectBinary, detectBinaryCommand } from '../../project/binaries.ts';
+import { listeningEnv, listeningIn, portOf } from '../../project/listening.ts';
+import { filesNamedIn, filesReadBy, outermost } from '../../project/run-time-files.ts';
+import { filesBelow, preferring, readSource, type Source } from '../../project/source-files.ts';
+import { type Pin, pinnedVersion } from '../../project/version-files.ts';
+import type { Image, Stack, StackScope } from '../../stack.ts';
+import { binariesOf, cratesIn, type RustBinary, readProject } from './crates.ts';
+import { nativePackages } from './native.ts';
+
+const { join, dirname } = path.posix;
+const serves = /TcpListener|HttpServer::new|\b(axum|warp)::serve|Server::(bind|http|builder)|Iron::new|start_server/;
+const reads = /(::(new|open|from)|read_to_string|read_dir|fs::read)\(("[^"]*", *)?$/;
+const toolchainFiles = ['rust-toolchain', 'rust-toolchain.toml'];
+
+async function shipped(scope: StackScope): Promise<RustBinary> {
+  const { members } = await readProject(scope.workspace);
+  const binaries = members.flatMap((crate) => binariesOf(scope.workspace, crate));
+  return chosenBinary(scope, binaries, 'no package has a src/main.rs or a [[bin]]');
+}
+
+async function detectModule(scope: StackScope): Promise<Detection> {
+  const { manifest, members } = await readProject(scope.workspace);
+  const defaults = textsAt(manifest, 'workspace', 'default-members').map((folder) => join(folder, '.'));
+  const binaries = members.flatMap((crate) => binariesOf(scope.workspace, crate));
+  // What `cargo run` would choose from.
+  const usual = preferring(binaries, ({ folder }) =>
+    defaults.length > 0 ? defaults.includes(folder) : folder === '.',
+  );
+  const [only, ...others] = new Set(usual.map(({ crate }) => crate));
+  const favourites = only && others.length === 0 ? [textAt(only.manifest, 'package', 'default-run'), only.name] : [];
+  return detectBinary(
+    scope,
+    usual,
+    favourites.filter((name) => name !== undefined),
+  );
+}
+
+async function channelOf(workspace: Workspace): Promise<Pin | undefined> {
+  const file = workspace.findUp(...toolchainFiles);
+  const text = file && workspace.readText(file)?.trim();
+  if (!file || !text) return undefined;
+  const value = /[[=]/.test(text) ? textAt(await parseToml(text, file), 'toolchain', 'channel') : text;
+  return value ? { value, source: `${file}: channel` } : undefined;
+}
+
+async function detectRuntimeVersion(scope: StackScope): Promise<Detection> {
+  const { workspace } = scope;
+  const pin = (await channelOf(workspace)) ?? (await pinnedVersion(workspace, ['rust']));
+  if (pin) return { ...pin, value: /^1\.\d+(\.\d+)?/.exec(pin.value)?.[0] ?? '1' };
+  // This is only the oldest Rust that will do, and the dependencies often need a newer one.
+  const { crate } = await shipped(scope);
+  return dataAt(crate.manifest, 'package', 'rust-version')
+    ? { value: '1', source: `${crate.file}: rust-version or later` }
+    : undefined;
+}
+
+/** The binary's own file first. Tests and what a macro reads while compiling are left out. */
+async function sourcesOf(scope: StackScope): Promise<Source[]> {
+  const { workspace } = scope;
+  const binary = await shipped(scope);
+  const crates = cratesIn(await readProject(workspace), binary.crate);
+  const others = binariesOf(workspace, binary.crate).map(({ file }) => file);
+  const folders = [dirname(binary.file), ...crates.map(({ folder }) => join(folder, 'src'))];
+  const files = folders.flatMap((folder) =>
+    filesBelow(workspace, folder, /\.rs$/, (inner) => !/(^|\/)(target|tests|benches|examples)$/.test(inner)),
+  );
+  return [...new Set([binary.file, ...files.filter((file) => !others.includes(file))])].map((file) => ({
+    file,
+    text: readSource(workspace, file)
+      .text.replace(/#\[cfg\(test\)\]\s*mod \w+ \{[\s\S]*/, '')
+      .replace(/\b(include_\w+|migrate|embed_migrations)!\([^)]*\)|#\[(folder|path|template)\b.*/g, ''),
+  }));
+}
+
+async function usesRocket(scope: StackScope): Promise<boolean> {
+  return (await shipped(scope)).crate.dependencies.some(({ name }) => name === 'rocket');
+}
+
+async function detectPort(scope: StackScope): Promise<Detection> {
+  if (!(await usesRocket(scope))) return portOf(listeningIn(await sourcesOf(scope), serves));
+  const settings = await readToml(scope.workspace, 'Rocket.toml');
+  const port = ['global', 'release', 'default'].map((profile) => textAt(settings, profile, 'port')).find(Boolean);
+  return port ? { value: port, source: 'Rocket.toml: port' } : { value: '8000', source: 'Cargo.toml: rocket' };
+}
+
+async function cargoConfig(workspace: Workspace): Promise<Data> {
+  return (await readToml(workspace, '.cargo/config')) ?? readToml(workspace, '.cargo/config.toml');
+}
+
+async function plan(scope: StackScope): Promise<Image> {
+  const { workspace, answers, warn } = scope;
+  const project = await readProject(workspace);
+  const { name, crate, features, file } = await shipped(scope);
+  const lock = await readToml(workspace, 'Cargo.lock');
+  if (!lock) warn('there is no Cargo.lock, so builds may differ; run cargo generate-lockfile, then this again');
+  const config = await cargoConfig(workspace);
+  const direct = cratesIn(project, crate).flatMap(({ dependencies }) => dependencies);
+  const native = nativePackages(
+    direct,
+    project.crates.map((item) => item.name),
+    lock,
+    config,
+  );
+  const sources = await sourcesOf(scope);
+  const isRocket = await usesRocket(scope);
+  const present = (...names: string[]): string[] => names.filter((item) => workspace.exists(item));
+  const files = outermost([
+    ...filesReadBy(workspace, sources, { reads, code: /\.rs$/, output: ['target'] }),
+    ...(await filesNamedIn(workspace, answers.command, ['target'])),
+    ...(isRocket ? present('Rocket.toml', 'templates') : []),
+  ]);
+  const channel = present(...toolchainFiles).length > 0 ? await channelOf(workspace) : undefined;
+  const rocketEnv = { ROCKET_ADDRESS: '0.0.0.0', ...(answers.port && { ROCKET_PORT: String(answers.port) }) };
+  return {
+    template: 'dockerfile/rust',
+    data: {
+      buildPackages: native.build,
+      keepsToolchain: /^(stable|1\.)/.test(channel?.value ?? ''),
+      buildEnv: present('.sqlx', join(crate.folder, '.sqlx')).length > 0 ? { SQLX_OFFLINE: 'true' } : {},
+      clones:
+        direct.some(({ isGit }) => isGit) ||
+        listAt(lock, 'package').some((entry) => textAt(entry, 'source')?.startsWith('git+')),
+      cacheId: `${projectSlug(answers.project) || 'app'}-target`,
+      flags: [
+        '--release',
+        ...(lock ? ['--locked'] : []),
+        ...(project.members.length > 1 || crate.folder !== '.' ? ['--package', crate.name] : []),
+        ...['--bin', name],
+        ...(features.length > 0 ? ['--features', features.join(',')] : []),
+        ...(textAt(config, 'build', 'target-dir') ? ['--target-dir', 'target'] : []),
+      ],
+      built: join('target', textsAt(config, 'build', 'target')[0] ?? '', 'release', name),
+      name,
+      files,
+    },
+    init: 'process',
+    packages: ['ca-certificates', ...native.run],
+    env: isRocket ? rocketEnv : listeningEnv(scope, listeningIn(sources, serves)),
+    ignored: ['target'],
+    needed: present(
+      ...new Set(['Cargo.toml', 'Cargo.lock', '.cargo', ...toolchainFiles, ...files]),
+      ...project.crates.flatMap((item) => [item.file, join(item.folder, 'src'), join(item.folder, 'build.rs')]),
+      ...(file.startsWith(join(crate.folder, 'src/')) ? [] : [dirname(file) === '.' ? file : dirname(file)]),
+    ).filter((item, index, all) => all.indexOf(item) === index),
+  };
+}
 
 export const stack: Stack = {
-  plan() {
-    throw new Failure('the rust stack is not built yet');
-  },
+  detectModule,
+  detectRuntimeVersion,
+  detectCommand: async (scope) => detectBinaryCommand(scope, await shipped(scope)),
+  detectPort,
+  plan,
 };
