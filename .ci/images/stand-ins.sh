@@ -83,9 +83,15 @@ maven() {
   configure --env MAVEN_HOME=/usr/share/maven --env MAVEN_CONFIG=/root/.m2 --cmd '["mvn"]'
 }
 
-# No registry has a current Gradle, so this is Debian's 4.4.
+# No registry has a current Gradle, so this is Debian's 4.4. Installing it would bring a second Java.
 gradle() {
-  install_packages gradle
+  # shellcheck disable=SC2016 # For the image's shell.
+  inside sh -ec 'apt-get update -qq; cd /tmp
+    apt-get install --simulate --no-install-recommends gradle | cut -d" " -f2 | sort -u |
+      grep -E -e "-(java|jni)$" -e "^(ant|antlr|bnd|gradle|groovy|ivy|junit4|testng)(-optional)?$" |
+      xargs apt-get download -qq -o APT::Sandbox::User=root
+    for package in *.deb; do dpkg --extract "$package" /; done
+    rm -rf ./*.deb /var/lib/apt/lists/*'
   inside usermod --login gradle --home /home/gradle --move-home ubuntu
   configure --env GRADLE_HOME=/usr/share/gradle --workingdir /home/gradle --cmd '["gradle"]'
 }

@@ -1,7 +1,7 @@
 // Where a server written in Java, Go or Rust listens, as far as its sources spell it out.
 import type { Detection } from '../../lib/questions/question.ts';
 import type { StackScope } from '../stack.ts';
-import type { Source } from './source-files.ts';
+import { preferring, type Source } from './source-files.ts';
 
 export interface Listening {
   readonly file: string;
@@ -12,7 +12,9 @@ export interface Listening {
 }
 
 const loopback = String.raw`localhost|127\.0\.0\.1|\[::1\]`;
-const portVariable = /(?:env|var|lookup|get)\w*(?:\(\s*|:)"((?:(?:APP|HTTP|LISTEN|SERVER|WEB)_)?PORT)[",]/i;
+const portVariable = /(?:[Ee]nv|var|[Ll]ookup|[Gg]et)\w*(?:\(\s*|:)"((?:[A-Z]+_)*PORT(?:_NUMBER)?)[",]/g;
+/** A variable for the port of something else. */
+const otherPort = /(ADMIN|DATABASE|DB|DEBUG|GRPC|HTTPS|MAIL|METRICS|MONGO|MQ|SQL|PG|POSTGRES|PROXY|REDIS|SMTP|SSH|TLS)_/;
 const fallback = /^[\s\S]{0,200}?(?<![\w.])([1-9]\d{3,4}|80)(?![\w.])/;
 /** Each finds a port, and perhaps a host. The surest comes first. */
 const spellings = [
@@ -30,7 +32,8 @@ const spellings = [
 
 function spelledIn({ file, text }: Source): Listening | undefined {
   const { host = '', port } = spellings.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
-  const read = portVariable.exec(text);
+  const variables = [...text.matchAll(portVariable)].filter(([, name = '']) => !otherPort.test(name));
+  const [read] = preferring(variables, ([, name]) => name === 'PORT');
   const found = (read && fallback.exec(text.slice(read.index))?.[1]) ?? port;
   if (!read && !found) return undefined;
   const onLoopback = /^(localhost|127|\[::1)/.test(host);
