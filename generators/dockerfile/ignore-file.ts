@@ -74,7 +74,8 @@ export async function ignoreFile(
   { ignored, needed }: Image,
   { workspace, render, note }: PlanTools,
 ): Promise<PlannedFile> {
-  const text = render('dockerfile/dockerignore', { ignored });
+  const examples = needed.filter((name) => path.posix.basename(name) === '.env.example');
+  const text = render('dockerfile/dockerignore', { ignored, examples });
   const file = ignoreFiles.find((name) => workspace.isFile(name));
   const existing = file && workspace.readText(file);
   if (!file || existing === undefined) return { path: ignoreFiles[1], text };

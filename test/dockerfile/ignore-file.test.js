@@ -28,6 +28,12 @@ test('what the build needs is let in, but not the secrets below it', async () =>
   assert.is(await amended(text), text);
 });
 
+test('.env.example is let in only for a program that loads it', async () => {
+  const ignored = async (code) => (await planFor({ ...project, '.env.example': '', 'src/a.js': code })).files[1].text;
+  includes(await ignored("process.loadEnvFile('.env.example')"), '\n!.env.example\n');
+  lacks(await ignored(''), '!');
+});
+
 test('Dockerfile.dockerignore, which the builder prefers, is the one added to', async () => {
   includes(await amended('notes\n', 'Dockerfile.dockerignore'), 'notes\n', '**/.env\n');
 });

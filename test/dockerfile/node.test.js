@@ -111,6 +111,8 @@ test('the port and the address come from the sources', async () => {
   const server = (code, answers) => app({}, { 'server.js': code }, answers);
   includes((await server('app.listen(process.env.PORT || 4000)')).text, 'ENV PORT=4000', 'EXPOSE 4000');
   includes((await server('app.listen(process.env.PORT, process.env.HOST)')).text, 'ENV HOST=0.0.0.0', 'EXPOSE 3000');
+  includes((await server('a(process.env.DB_PORT || 5432).listen(process.env.HTTP_PORT || 81)')).text, 'HTTP_PORT=81');
+  includes((await server("app.set('port', process.env.PORT || process.env.OTHER || 82)")).text, 'ENV PORT=82');
   lacks((await server('// app.listen(4000)\nconsole.log(1)')).text, 'EXPOSE');
   warns(await server('app.listen(4000)', { port: '80' }), /server.js listens on port 4000, but --port exposes 80/);
   warns(await server("app.listen(4000, 'localhost')"), /listens only on localhost/);

@@ -121,6 +121,7 @@ test('a console script is installed, whether or not a build system is named', as
   assert.is(commandOf(await planFor(legacy)), 'tick');
   const two = project('[project.scripts]\na = "a:a"\nb = "a:b"');
   await refused(planFor(two), '--command a or b');
+  assert.is(commandOf(await planFor(project('[project.scripts]\na = "a:a"\nalias = "a:a"'))), 'a');
   assert.is(commandOf(await planFor(two, { module: 'b' })), 'b');
 });
 
@@ -140,6 +141,8 @@ test('a compiler is in the build stage only, and a library that is linked to is 
   includes(build, 'g++ libpq-dev');
   includes(shipped, 'libpq5');
   lacks(shipped, 'g++');
+  includes((await program({ 'requirements.txt': 'unheard-of==1.0' })).text, 'g++');
+  lacks((await program({ 'requirements.txt': 'Flask==3.1.0\nnumpy==2.2.0\nunpinned' })).text, 'g++');
 });
 
 test('a uv workspace asks which member to ship, and a member alone points to the root', async () => {

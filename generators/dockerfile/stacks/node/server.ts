@@ -6,7 +6,8 @@ import { type Package, uses, withoutCommentLines } from './project.ts';
 export interface Listening {
   readonly file: string;
   readonly port: string | undefined;
-  readonly readsPort: boolean;
+  /** The variable that it takes its port from. */
+  readonly portVariable: string | undefined;
   /** The variable that it takes its address from. */
   readonly hostVariable: string | undefined;
   readonly onLoopback: boolean;
@@ -14,8 +15,16 @@ export interface Listening {
 
 const usualStems = ['server', 'index', 'app', 'main', 'bin/www', 'config', 'config/index', 'config/config'];
 const endings = ['', '.js', '.ts', '.mjs', '.cjs', '.mts'];
+/** Other names that end in PORT, such as DB_PORT, are those of what it connects to. */
+const portName = '(?:(?:API|APP|HTTP|NODE|SERVER|WEB)_)?PORT';
+const orElse = ' *(?:\\|\\||\\?\\?) *';
+const portVariables = [
+  /env(?:\.|\[['"])(PORT)\b/,
+  new RegExp(`env(?:\\.|\\[['"])(${portName})\\b`),
+  /\b(PORT)(?::|\b[^\n]*\} = process\.env)/,
+];
 const portPatterns = [
-  /\bPORT\b['"\])]*(?:, ?10\))? *(?:\|\||\?\?) *['"]?(\d{2,5})\b/,
+  new RegExp(`\\b${portName}\\b['"\\])]*(?:, ?10\\))?(?:${orElse}[\\w.]+)*?${orElse}['"]?(\\d{2,5})\\b`),
   /\bPORT\b[^\n]*\bdefault\((\d{2,5})\)/,
   /\.listen\(\s*(\d{2,5})\b/,
   /\b(?:const|let|var) +\{? *port(?:: *number)? *= *(\d{2,5})\b/i,
@@ -40,16 +49,26 @@ function sourcesOf(workspace: Workspace, member: Package, command: string): stri
 function listeningIn(file: string, source: string, member: Package): Listening | undefined {
   const text = withoutCommentLines(source);
   const call = /\.listen\(([^;]{0,200})/.exec(text)?.[1];
-  const port = portPatterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
-  const readsPort = /env(\.|\[['"])PORT\b|\bPORT\b[^\n]*\} = process\.env|\bPORT:/.test(text);
-  if (!readsPort && (!port || !/\b(listen|serve|server)\(/.test(text))) return undefined;
+  const [port, portVariable] = [portPatterns, portVariables].map((patterns) =>
+    patterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean),
+  );
+  if (!portVariable && (!port || !/\b(listen|serve|server)\(/.test(text))) return undefined;
   const hostVariable = /env(?:\.|\[['"])(HOST|HOSTNAME|ADDRESS)\b/.exec(text)?.[1];
   const address = call?.split(/=>|function|\n\n/)[0] ?? '';
   const isFastify = uses(member, 'fastify') && address.trimStart().startsWith('{');
   const loopback = /['"](localhost|127\.0\.0\.1)['"]/;
   const named = /\b(?:host|hostname)\b/i.test(address) && /\bhost(?:name)? *= *(\S+)/i.exec(text)?.[1];
   const onLoopback = !hostVariable && (loopback.test(named || address) || (isFastify && !/\bhost\b/.test(address)));
-  return { file, port, readsPort, hostVariable, onLoopback };
+  return { file, port, portVariable, hostVariable, onLoopback };
+}
+
+/** Whether the program loads the example settings, as dotenv-safe does. */
+export function readsEnvExample(workspace: Workspace, member: Package, command: string): boolean {
+  const mentions = (file: string): boolean => /['"/]\.env\.example['"]/.test(workspace.readText(file) ?? '');
+  return (
+    workspace.isFile(`${member.folder}/.env.example`) &&
+    (uses(member, 'dotenv-safe') || sourcesOf(workspace, member, command).some(mentions))
+  );
 }
 
 export function listeningOf(workspace: Workspace, member: Package, command: string): Listening | undefined {

@@ -7,7 +7,7 @@ import type { Image, Stack, StackScope } from '../../stack.ts';
 import { type Framework, frameworkOf } from './frameworks.ts';
 import { detectManager, lockAdvice, lockfileOf, managerOf } from './managers.ts';
 import { allDependenciesOf, type Package, programsOf, readProject, scriptOf, shippedPackage, uses } from './project.ts';
-import { type Listening, listeningOf } from './server.ts';
+import { type Listening, listeningOf, readsEnvExample } from './server.ts';
 import { detectStart, isApplication } from './start.ts';
 import { stepsOf } from './steps.ts';
 import { detectNodeVersion } from './version.ts';
@@ -48,7 +48,7 @@ async function detectPort(scope: StackScope): Promise<Detection> {
   const listening = ownListening(scope, target, framework);
   if (listening?.port) return { value: listening.port, source: listening.file };
   if (framework) return { value: String(framework.port), source: `${target.file}: ${framework.dependency}` };
-  return listening && { value: '3000', source: `${listening.file}: PORT` };
+  return listening && { value: '3000', source: `${listening.file}: ${listening.portVariable}` };
 }
 
 /** Dependencies on the project's own files, which the install must see. */
@@ -84,14 +84,14 @@ function serverEnv(scope: StackScope, target: Package, framework: Framework | un
   if (!port) return {};
   const listening = ownListening(scope, target, framework);
   const host = listening?.hostVariable ?? framework?.hostVariable;
-  const isFixed = listening && !listening.readsPort;
+  const isFixed = listening && !listening.portVariable;
   if (listening?.onLoopback) {
     warn(`${listening.file} listens only on localhost, which nothing outside a container can reach; use 0.0.0.0`);
   }
   if (isFixed && Number(listening.port) !== port) {
     warn(`${listening.file} listens on port ${listening.port}, but --port exposes ${port}; have it read PORT`);
   }
-  return { ...(host && { [host]: '0.0.0.0' }), ...(!isFixed && { PORT: String(port) }) };
+  return { ...(host && { [host]: '0.0.0.0' }), ...(!isFixed && { [listening?.portVariable ?? 'PORT']: String(port) }) };
 }
 
 async function plan(scope: StackScope): Promise<Image> {
@@ -124,6 +124,7 @@ async function plan(scope: StackScope): Promise<Image> {
   const inImage = (file: string): string => path.posix.join('/app', within(file)).replace(/\/$/, '');
   const built = (framework?.built ?? ['dist']).map((name) => (project.members.length > 0 ? `**/${name}` : name));
   const prisma = uses(target, '@prisma/client') ? ['openssl'] : [];
+  const example = readsEnvExample(workspace, target, answers.command ?? '') ? ['.env.example'] : [];
   const binFolders = server ? [`${server.folder}/bin`] : [inImage('node_modules/.bin'), '/app/node_modules/.bin'];
   return {
     template: 'dockerfile/node',
@@ -142,7 +143,7 @@ async function plan(scope: StackScope): Promise<Image> {
     packages: prisma,
     env: { NODE_ENV: 'production', ...(server?.env ?? serverEnv(scope, target, framework)) },
     ignored: [...localOutput, ...(steps.builds ? built : []), ...(isModernYarn ? yarnOutput : [])],
-    needed: [...inputs, ...present(['src', 'tsconfig.json'].map(within))],
+    needed: [...inputs, ...present(['src', 'tsconfig.json', ...example].map(within))],
   };
 }
 

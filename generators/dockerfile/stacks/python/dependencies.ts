@@ -49,9 +49,10 @@ function closure(direct: readonly Requirement[], lock: Data, edges: typeof uvEdg
     const entry = entries.get(name);
     const files = [...listAt(entry, 'wheels'), ...listAt(entry, 'files'), ...listAt(lock, 'metadata', 'files', name)];
     const names = files.map((file) => textAt(file, 'url') ?? textAt(file, 'file') ?? '');
+    const isLocal = ['editable', 'virtual', 'directory'].some((kind) => dataAt(entry, 'source', kind));
     found.push({
       ...requirement,
-      pinned: textAt(entry, 'version') ?? requirement.pinned,
+      pinned: isLocal ? undefined : (textAt(entry, 'version') ?? requirement.pinned),
       fromGit: requirement.fromGit || textAt(entry, 'source', 'git') !== undefined,
       ...(names.length > 0 && { wheels: names.filter((file) => file.endsWith('.whl')) }),
     });

@@ -10,8 +10,12 @@ const firstWheels: Readonly<Record<string, readonly string[]>> = {
   aiohttp: ['3.8', '3.8.2', '3.9', '3.10.4'],
   asyncpg: ['0.24', '0.27', '0.29', '0.30'],
   cffi: ['1.15', '1.15.1', '1.16', '1.17'],
+  frozenlist: ['1.2', '1.3.1', '1.4.1', '1.5'],
   greenlet: ['1.1', '1.1.3', '3.0', '3.1'],
+  grpcio: ['1.41', '1.49.1', '1.59', '1.66.2'],
   lxml: ['4.6.3', '4.9.2', '4.9.3', '5.3'],
+  matplotlib: ['3.5', '3.6', '3.7.3', '3.9.2'],
+  multidict: ['5.2', '6.0.3', '6.0.5', '6.1'],
   numpy: ['1.21.2', '1.23.2', '1.26', '2.1'],
   pandas: ['1.3.4', '1.5', '2.1.1', '2.2.3'],
   pillow: ['8.3.2', '9.3', '10.0', '10.4'],
@@ -19,9 +23,15 @@ const firstWheels: Readonly<Record<string, readonly string[]>> = {
   'psycopg2-binary': ['2.9.1', '2.9.5', '2.9.9', '2.9.10'],
   'pydantic-core': ['0', '0', '2.1', '2.20'],
   pyyaml: ['6.0', '6.0', '6.0.1', '6.0.2'],
+  'scikit-learn': ['1.0.1', '1.1.3', '1.3.1', '1.5.2'],
   scipy: ['1.7.2', '1.9.2', '1.11.2', '1.14.1'],
   uvloop: ['0.16', '0.17', '0.18', '0.21'],
+  yarl: ['1.7', '1.8.2', '1.9.3', '1.10'],
 };
+
+/** Common packages that install without a compiler in every release. */
+const neverCompiled =
+  /^(annotated-types|anyio|asgiref|blinker|bottle|certifi|charset-normalizer|click|dj-.*|django.*|fastapi|flask.*|gunicorn|h11|idna|itsdangerous|jinja2|markupsafe|packaging|python-dotenv|pytz|requests|six|sniffio|sqlparse|starlette|typing-extensions|tzdata|urllib3|uvicorn|waitress|werkzeug|whitenoise)$/;
 
 const postgres = { build: [...compiler, 'libpq-dev'], run: ['libpq5'] };
 const fromDebian: Readonly<Record<string, { readonly build: readonly string[]; readonly run: readonly string[] }>> = {
@@ -47,10 +57,17 @@ export function lacksWheel({ name, pinned, wheels }: Dependency, line: string): 
   return Boolean(first && pinned && compareVersions(/^[\d.]*\d/.exec(pinned)?.[0] ?? '', first) < 0);
 }
 
+/** With no list of its wheels, a pinned release may well be older than the Python that it is installed on. */
+function mayCompile(dependency: Dependency, line: string): boolean {
+  const { name, pinned, wheels } = dependency;
+  if (wheels?.length === 0 || lacksWheel(dependency, line)) return true;
+  return !wheels && pinned !== undefined && !Object.hasOwn(firstWheels, name) && !neverCompiled.test(name);
+}
+
 export function debianPackages(dependencies: Dependencies, version: string): { build: string[]; run: string[] } {
   const all = [...dependencies.values()];
   const known = all.flatMap(({ name }) => (Object.hasOwn(fromDebian, name) && fromDebian[name]) || []);
-  const compiles = all.some((dependency) => dependency.wheels?.length === 0 || lacksWheel(dependency, version));
+  const compiles = all.some((dependency) => mayCompile(dependency, version));
   const build = [
     ...known.flatMap((needs) => needs.build),
     ...(compiles ? compiler : []),

@@ -19,6 +19,8 @@ export interface Package {
   readonly requirements: readonly Requirement[];
   /** The names of its console scripts. */
   readonly scripts: readonly string[];
+  /** Those of them that call what an earlier one calls. */
+  readonly aliases: readonly string[];
   readonly pythonRange: Pin | undefined;
   /** Whether it is itself installed, rather than only run from its folder. */
   readonly isPackage: boolean;
@@ -53,6 +55,11 @@ function setupValues(workspace: Workspace, key: string): { values: string[]; sou
   return values && { values, source: `setup.py: ${key}` };
 }
 
+function scriptsOf(entries: readonly (readonly unknown[])[]): Pick<Package, 'scripts' | 'aliases'> {
+  const repeats = entries.filter(([, call], index) => entries.findIndex(([, other]) => other === call) < index);
+  return { scripts: entries.map(([name]) => String(name)), aliases: repeats.map(([name]) => String(name)) };
+}
+
 function withSetuptools(workspace: Workspace, member: Package): Package {
   const isLegacy = workspace.isFile('setup.py') || /^\[metadata]/m.test(workspace.readText('setup.cfg') ?? '');
   if (!isLegacy || member.name) return member;
@@ -63,7 +70,7 @@ function withSetuptools(workspace: Workspace, member: Package): Package {
     file: scripts?.source.replace(/:.*/, '') ?? (workspace.isFile('setup.py') ? 'setup.py' : 'setup.cfg'),
     name: setupValues(workspace, 'name')?.values[0],
     requirements: setupValues(workspace, 'install_requires')?.values.flatMap(parseRequirement) ?? [],
-    scripts: scripts?.values.map((entry) => entry.replace(/\s*=.*/, '')) ?? [],
+    ...scriptsOf(scripts?.values.map((entry) => entry.split(/\s*=\s*/)) ?? []),
     pythonRange: range && { value: range.values.join(','), source: range.source },
     isPackage: true,
   };
@@ -88,7 +95,7 @@ async function readPackage(workspace: Workspace, folder: string): Promise<Packag
       ...textsAt(manifest, 'project', 'dependencies').flatMap(parseRequirement),
       ...poetryRequirements(manifest),
     ],
-    scripts: Object.keys({ ...tableAt(manifest, 'project', 'scripts'), ...tableAt(poetry, 'scripts') }),
+    ...scriptsOf(Object.entries({ ...tableAt(manifest, 'project', 'scripts'), ...tableAt(poetry, 'scripts') })),
     pythonRange: ranges.find((range): range is Pin => range.value !== undefined),
     isPackage: name !== undefined && mode !== false && (mode === true || isTable(dataAt(manifest, 'build-system'))),
   };

@@ -105,7 +105,8 @@ export function detectStart(
   }
   const web = webCommand(workspace, dependencies);
   const named = member.scripts.filter((name) => name === module || normalName(name) === normalName(member.name ?? ''));
-  const scripts = (named.length > 0 ? named.slice(0, 1) : member.scripts).map(script);
+  const distinct = member.scripts.filter((name) => !member.aliases.includes(name));
+  const scripts = (named.length > 0 ? named.slice(0, 1) : distinct).map(script);
   // An installed package needs no help to be found.
   const served =
     web && member.isPackage ? { ...web, value: web.value.replace(/^PYTHONPATH=src (?=.* \w+\.\S+$)/, '') } : web;
