@@ -41,3 +41,9 @@ export function fails(result, code, ...patterns) {
 export function styleguide(cwd, args, options = {}) {
   return run(process.execPath, [styleguideProgram, ...args], { cwd, ...options });
 }
+
+/** The command, with one call of `node:fs` going wrong: see `faults.cjs`. */
+export function styleguideWithFault(cwd, fault, args, options = {}) {
+  const preload = ['--require', path.join(import.meta.dirname, 'faults.cjs')];
+  return run(process.execPath, [...preload, styleguideProgram, ...args], { cwd, env: { FAULT: fault }, ...options });
+}

@@ -4,7 +4,7 @@ import { styleguideProgram } from './commands.js';
 
 export const keys = { enter: '\r', down: '\x1b[B', up: '\x1b[A', space: ' ', ctrlC: '\x03', clearLine: '\x15' };
 
-const patienceMs = 90_000;
+const patienceMs = Number(process.env.PATIENCE_MS ?? 90_000);
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Starts a program in a real pseudo-terminal. */
@@ -26,10 +26,12 @@ export function inTerminal(program, args, { cwd, env } = {}) {
   }
 
   const terminal = {
-    /** Waits for text that comes after whatever was waited for before. */
+    /** Waits for text that comes after whatever was waited for before, and returns all up to its end. */
     async sees(expected) {
       await until(JSON.stringify(expected), () => text().includes(expected, seen));
+      const start = seen;
       seen = text().indexOf(expected, seen) + expected.length;
+      return text().slice(start, seen);
     },
     /** Types each piece in turn, and lets the screen settle after it. */
     async types(...pieces) {

@@ -1,0 +1,57 @@
+// Fills the manual's tables of flags from the questions. With --check, only fails if one is out of date.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { commands } from '../generators/catalog.ts';
+import { meaningOf, usageOf } from '../generators/lib/questions/help.ts';
+import { projectQuestions } from '../generators/lib/questions/project.ts';
+import { controlQuestions } from '../generators/lib/run/controls.ts';
+
+/** Keeps help text from being read as Markdown. */
+const cell = (text) => text.replace(/[\\|<*_`]|\[(?=[^\]]*\]\()/g, '\\$&').replace(/(?<![\w-])--[a-z][a-z-]*/g, '`$&`');
+const code = (text) => (text ? `\`${text}\`` : '');
+const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |\n`).join('');
+
+/** Each kind of entry once, however many lists hold it. */
+function entryTables(questions, seen = new Set()) {
+  return Object.entries(questions).flatMap(([key, { kind, entry }]) => {
+    if (kind !== 'list' || seen.has(key)) return [];
+    seen.add(key);
+    const rows = Object.entries(entry).map(([part, question]) => [
+      code(part),
+      cell(meaningOf({ ...question, flag: false })),
+    ]);
+    return [table([`Key in an entry of ${code(key)}`, 'Meaning'], rows), ...entryTables(entry, seen)];
+  });
+}
+
+function flagTables(questions, hasKeys = true) {
+  const rows = Object.entries(questions).map(([key, question]) => [
+    code(usageOf(key, question)),
+    ...(hasKeys ? [code(key)] : []),
+    cell(meaningOf(question)),
+  ]);
+  return [table(['Flag', ...(hasKeys ? ['Key'] : []), 'Meaning'], rows), ...entryTables(questions)].join('\n');
+}
+
+const tables = { project: flagTables(projectQuestions), run: flagTables(controlQuestions, false) };
+for (const [name, load] of Object.entries(commands)) {
+  const own = Object.entries((await load()).questions).filter(([key]) => !(key in projectQuestions));
+  const shared = 'It also takes the [flags of every generator](running.md#flags).\n';
+  tables[name] = own.length > 0 ? `${flagTables(Object.fromEntries(own))}\n${shared}` : shared.replace('also ', '');
+}
+
+const missing = new Set(Object.keys(tables));
+const faults = [];
+for (const page of readdirSync('docs').map((name) => `docs/${name}`)) {
+  const text = readFileSync(page, 'utf8');
+  const filled = text.replace(/(<!-- flags: (\S+) -->\n).*?(?=<!-- end -->)/gs, (_, marker, name) => {
+    if (!missing.delete(name)) faults.push(`${page} has a table for ${name}, which is unknown or has one already`);
+    return `${marker}\n${tables[name]}\n`;
+  });
+  if (filled === text) continue;
+  if (process.argv.includes('--check')) faults.push(`${page} is out of date; run npm run docs`);
+  else writeFileSync(page, filled);
+}
+for (const fault of [...faults, ...[...missing].map((name) => `no page has a table for ${name}`)]) {
+  console.error(fault);
+  process.exitCode = 1;
+}

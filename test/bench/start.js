@@ -1,0 +1,54 @@
+// One run of each generator by flags, writing its files into a fresh folder.
+import { styleguide, styleguideProgram, succeeds } from '../support/commands.js';
+import { copyOfFixture, folderWith, snapshot } from '../support/files.js';
+import { peers } from './peers.js';
+
+const each = (flag, values) => values.flatMap((value) => [flag, value]);
+const options = [
+  'output/o:path=dump.sql',
+  'retries:int=3',
+  'format:plain|custom=plain',
+  'dry-run',
+  'tag:string...',
+  'level:count',
+];
+const fields = ['--package', 'org.example', ...each('--field', ['line:String', 'number:int', 'tags:List<String>'])];
+
+export const sixOptions = ['backup', '--license', 'MIT', ...each('--option', options)];
+
+function savedProject() {
+  const folder = folderWith();
+  succeeds(styleguide(folder, ['script', ...sixOptions, '--save']));
+  const files = snapshot(folder);
+  return { ...files, 'backup.sh': `${files['backup.sh']}# edited\n` };
+}
+
+export async function measure({ compare }) {
+  const ours = (args, cwd = () => folderWith()) => [process.execPath, [styleguideProgram, ...args], { cwd }];
+  const licensed = (args, cwd) => ours([...args, '--license', 'MIT'], cwd);
+  const saved = savedProject();
+  const generators = {
+    'script, six options': ours(['script', ...sixOptions]),
+    'java-exception': licensed(['java-exception', 'Parse', ...fields]),
+    'java-record': licensed(['java-record', 'Line', ...fields]),
+    'java-class': licensed(['java-class', 'Line', ...fields]),
+    'dockerfile, Maven': licensed(['dockerfile'], () => copyOfFixture('dockerfile/maven-plain')),
+    'dockerfile, npm': licensed(['dockerfile'], () => copyOfFixture('dockerfile/node-npm')),
+    'app, shell': licensed(['app', '--language', 'shell']),
+    'app, Java': licensed(['app', '--language', 'java', '--package', 'org.example']),
+    license: licensed(['license']),
+    header: licensed(['header'], () => folderWith({ 'a.py': 'print(1)\n' })),
+    'lint-config': licensed(['lint-config']),
+    'update, with a merge': ours(['update', 'backup.sh', '--option', 'more'], () => folderWith(saved)),
+    eject: ours(['eject', 'script']),
+  };
+  const others = peers();
+  const times = await compare({ node: [process.execPath, ['-e', '0']], ...generators, ...others }, { rounds: 21 });
+  const against = (base, names, target) =>
+    names.map((name) => ({ name: `${name} / ${base}`, ratio: times[name].ms / times[base].ms, target }));
+  return [
+    ...against('hygen', Object.keys(generators), 0.7),
+    ...against('node', Object.keys(generators), 1.8),
+    ...against('node', Object.keys(others)),
+  ];
+}
