@@ -1,13 +1,26 @@
-import { Failure } from '../lib/errors.ts';
-import { type ProjectAnswers, projectQuestions } from '../lib/questions/project.ts';
-import { type AnyRecipe, defineRecipe } from '../lib/recipe.ts';
+import { type AnyRecipe, defineRecipe, fileModes } from '../lib/recipe.ts';
+import type { ScriptAnswers } from './answers.ts';
+import { sourceOf } from './code/source.ts';
+import { questions } from './questions/script.ts';
+import { refuseWhatCannotWork } from './refusals.ts';
+import { toolFrom } from './tool.ts';
+import { warningsFor } from './warnings.ts';
 
-export const script: AnyRecipe = defineRecipe<ProjectAnswers>({
+export const script: AnyRecipe = defineRecipe<ScriptAnswers>({
   name: 'script',
-  summary: 'Not built yet.',
-  examples: [],
-  questions: projectQuestions,
-  plan() {
-    throw new Failure('script is not built yet');
+  summary: 'Writes a shell script, or a library to source, in the style of a guide.',
+  examples: [
+    "bin/backup-db --description 'Back up a database.' --arg database --option output/o:path=dump.sql --option dry-run",
+    "deploy --guide google --option 'stage:test|live=test # Where to deploy' --requires git,curl --temp-dir",
+    "notes --shell sh --subcommand 'add # Add a note' --subcommand list --xdg data --completions bash,zsh,fish --man",
+    'lib/network --library --guide dealerdirect',
+  ],
+  questions,
+  async plan(answers, { render, warn }) {
+    const tool = toolFrom(answers);
+    refuseWhatCannotWork(tool);
+    const { text, ownText } = sourceOf(tool, render);
+    for (const warning of warningsFor(tool, ownText)) warn(warning);
+    return [{ path: tool.path, text, mode: answers.library ? fileModes.plain : fileModes.executable }];
   },
 });

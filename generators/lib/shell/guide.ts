@@ -4,6 +4,8 @@ export type Shell = (typeof shells)[number];
 export const parsers = ['case', 'getopts', 'shflags'] as const;
 export type Parser = (typeof parsers)[number];
 
+export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
+
 export interface FileNaming {
   readonly separator: '-' | '_';
   /** Of a script. A library's is always `.sh`. */
@@ -24,7 +26,7 @@ export interface ExitCodeRules {
 }
 
 /**
- * All that sets a shell style guide apart, but for its partials in `templates/script/guides/<name>/`.
+ * All that sets a shell style guide apart.
  * A `rule` is worded to follow "the Google guide", and is shown when a request breaks it.
  */
 export interface ShellGuide {
@@ -52,15 +54,22 @@ export interface ShellGuide {
   readonly unfinished: string;
   /** A script finds its own name and folder with `realpath`. */
   readonly resolvesPath: boolean;
-  /** A script's last command is `exit`. */
-  readonly endsWithExit: boolean;
+  /** After `main`: nothing, an explicit `exit`, or an `exit` within a check that the file is not being sourced. */
+  readonly ending: 'main' | 'exit' | 'guarded';
+  /** The variables of options and arguments become read-only once they are parsed. */
+  readonly freezesOptions: boolean;
+  /** What starts a log line of each level. `%s` is the script's name. */
+  readonly logLabels: Readonly<Record<LogLevel, string>>;
+  readonly logsTime: boolean;
   readonly exitCodes: ExitCodeRules;
   readonly parser: Parser;
   readonly parserRules: Readonly<Partial<Record<Parser, string>>>;
   /** Required arguments are positional, optional ones are named, and there are at most this many positionals. */
   readonly mostPositionals?: number;
-  /** The only licenses allowed. Each gets a banner. */
+  /** The only licenses allowed. */
   readonly licenses?: readonly string[];
+  /** The template of the banner that follows the header, under one of those licenses. */
+  readonly banner?: string;
   /** ShellCheck's optional checks that enforce a rule of the guide. */
   readonly shellcheckChecks: readonly string[];
   /** For shfmt, beside `--indent`. */

@@ -7,6 +7,8 @@ export const chromiumos: ShellGuide = {
   hint: "Google's guide made binding, for bash or POSIX sh",
   shebangs: { bash: '#!/bin/bash', sh: '#!/bin/sh' },
   increment: 'colon',
+  logLabels: { debug: '%s: debug:', info: '%s: info:', warn: '%s: warning:', error: '%s: error:' },
+  logsTime: false,
   parser: 'getopts',
   parserRules: { case: 'wants getopts or shflags for more than one or two simple flags' },
 };

@@ -1,0 +1,19 @@
+import type { HeaderAnswers } from '../../lib/license/header.ts';
+import type { Render } from '../../lib/recipe.ts';
+import type { ShellGuide } from '../../lib/shell/guide.ts';
+import { wrap } from '../../lib/text/phrases.ts';
+import { spdxText } from '../../license/texts.ts';
+import { comment } from './quote.ts';
+
+/** The license banner as comment lines without a final line break, if the guide has one for this license. */
+export function licenseBanner(
+  guide: ShellGuide,
+  { year, holder, license }: Omit<HeaderAnswers, 'homepage'>,
+  render: Render,
+): string | undefined {
+  if (!guide.banner || !guide.licenses?.includes(license)) return undefined;
+  const copyright = comment(`Copyright (c) ${year} ${holder}`, guide.columns).join('\n');
+  const [_title, _copyright, ...paragraphs] = spdxText(license)?.trim().split(/\n\n+/) ?? [];
+  const terms = paragraphs.map((text) => wrap(text.replace(/\s+/g, ' '), 78));
+  return render(guide.banner, { license, copyright, terms }).trimEnd();
+}

@@ -1,0 +1,68 @@
+import { wrap } from '../../lib/text/phrases.ts';
+import type { Command, ExitCode } from '../answers.ts';
+import { argRow, meaningOf, optionRow, type Row, synopsis } from '../describe.ts';
+import type { Tool } from '../tool.ts';
+import { cut, inHereDocument } from './quote.ts';
+import { constantOf, isNamed } from './symbols.ts';
+
+/** A fixed column keeps every other line as it is when an option is added. */
+const textColumn = 26;
+
+function rowLines({ term, text }: Row, columns: number): string[] {
+  const head = `  ${term}`;
+  const lines = text === '' ? [] : wrap(inHereDocument(text), columns - textColumn);
+  const fits = head.length + 2 <= textColumn && lines.length > 0;
+  const rest = lines.slice(fits ? 1 : 0).map((line) => ' '.repeat(textColumn) + line);
+  return [fits ? head.padEnd(textColumn) + lines[0] : head, ...rest];
+}
+
+function exitLines(tool: Tool, exitCode: ExitCode): string[] {
+  const digits = String(exitCode.code);
+  const term = isNamed(tool, exitCode) ? `\${${constantOf(exitCode)}}` : digits;
+  const head = `  ${term}${' '.repeat(5 - digits.length)}`;
+  const width = Math.max(20, tool.guide.preferredColumns - Math.max(head.length, 7));
+  return wrap(inHereDocument(meaningOf(exitCode)), width).map((line, index) => (index ? ' '.repeat(7) : head) + line);
+}
+
+/** Shells find the end by its first letters, and dash loses a byte of any other line that starts like it. */
+function endMarkFor(lines: readonly string[]): string {
+  const isSafe = (mark: string): boolean =>
+    !lines.some(
+      (line) => line.trim() === mark || (line[0] === mark[0] && /[^ -~]/.test(line.slice(0, mark.length + 1))),
+    );
+  let mark = ['HELP', 'USAGE', 'TEXT'].find(isSafe) ?? '_HELP';
+  while (lines.includes(mark)) mark += '_';
+  return mark;
+}
+
+/** The command that prints a command's help. */
+export function helpCommand(tool: Tool, command: Command): string[] {
+  const columns = tool.guide.preferredColumns;
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? ['', `${title}:`, ...lines] : [];
+  const rows = (list: readonly Row[]): string[] => list.flatMap((row) => rowLines(row, columns));
+  const options = ({ options: list }: Command): string[] =>
+    rows(list.map(optionRow).map((row) => ({ ...row, term: row.term.replace(/^--/, '    --') })));
+  const isRoot = command === tool.root;
+  const listsCodes = isRoot && tool.exitCodes.some((code) => isNamed(tool, code));
+  const [usage, ...moreUsage] = wrap(`\${SCRIPT_NAME} ${synopsis(tool, command)}`, columns - 7);
+  const lines = [
+    `Usage: ${usage}`,
+    ...moreUsage.map((line) => `       ${line}`),
+    ...(command.help ? ['', ...wrap(inHereDocument(command.help), columns)] : []),
+    ...section(
+      'Commands',
+      isRoot ? rows(tool.subcommands.map(({ name, help = '' }) => ({ term: name, text: help }))) : [],
+    ),
+    ...section('Arguments', rows(command.args.map(argRow))),
+    ...section('Options', options(command)),
+    ...section('Global options', isRoot ? [] : options(tool.root)),
+    ...section('Exit status', listsCodes ? tool.exitCodes.flatMap((code) => exitLines(tool, code)) : []),
+  ].flatMap((line) => {
+    const pieces = line.length > columns ? cut(line, /\\.|\$\{\w+\}|./gsu, columns - 1) : [line];
+    return pieces.map((piece, index) => (index < pieces.length - 1 ? `${piece}\\` : piece));
+  });
+  const mark = endMarkFor(lines);
+  const cat = [`cat <<${mark}`, ...lines, mark].join('\n');
+  return /[“”″‶]/.test(cat) ? ['# shellcheck disable=SC1111 # The curly quotes are meant.', cat] : [cat];
+}

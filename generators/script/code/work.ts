@@ -1,0 +1,77 @@
+// The functions that hold the user's code, and the lines of `main` that call them.
+import type { Command, Parameter } from '../answers.ts';
+import type { Tool } from '../tool.ts';
+import { perSubcommand } from './parser.ts';
+import { functionFor, hasScriptDir, isReadByBody, isSetByBody, styledConstant } from './symbols.ts';
+import { indented } from './syntax.ts';
+import { defaultWord, isArray, variablesOf } from './values.ts';
+
+/** With subcommands, the script's own body runs first. If it looks at the subcommand, they need no body. */
+export function hasWork(tool: Tool, command: Command): boolean {
+  if (command.body) return true;
+  return command === tool.root ? tool.subcommands.length === 0 : !tool.root.body?.reads.has('subcommand');
+}
+
+function debugLine(tool: Tool, parameter: Parameter): string {
+  const { variable, env, name, type } = parameter;
+  const isSecret = type === 'string' && (env || /auth|credential|key|pass|secret|token/.test(name));
+  const all = isArray(tool, parameter) ? '[*]' : '';
+  return `log_debug "${variable}: \${${variable}${all}${isSecret ? ':+(hidden)' : ''}}"`;
+}
+
+/** `--verbose` shows the values that the body does not read yet, which ShellCheck would otherwise call unused. */
+function settled(tool: Tool, command: Command): string[] {
+  const variables = variablesOf(tool, command);
+  const frozen = variables.map(({ variable }) => variable).filter((variable) => !isSetByBody(tool, variable));
+  const unread = variables.filter(
+    (parameter) =>
+      !isReadByBody(tool, parameter.variable) &&
+      !['opt_verbose', 'opt_quiet'].includes(parameter.variable) &&
+      !(parameter.repeat && command.args.includes(parameter)),
+  );
+  return [
+    ...(tool.guide.freezesOptions && frozen.length > 0 ? [`readonly ${frozen.join(' ')}`] : []),
+    ...unread.map((parameter) => debugLine(tool, parameter)),
+  ];
+}
+
+/** Calls the command's work, with its repeated positional argument as `"$@"`. */
+function call(tool: Tool, command: Command): string[] {
+  if (!hasWork(tool, command)) return [];
+  const run = functionFor('run', command);
+  const list = command.args.find(({ repeat }) => repeat);
+  if (!list) {
+    // ShellCheck takes a function that reads "$@" and is never given it for a slip.
+    const readsList = [...(command.body?.reads ?? [])].some((name) => /^[@*#1-9]$/.test(name));
+    return readsList ? ['set --', `${run} "$@"`] : [run];
+  }
+  if (!tool.isPosix) {
+    const words = `"\${${list.variable}[@]}"`;
+    const mayBeEmpty = !list.required && list.default === undefined;
+    return [`${run} ${mayBeEmpty ? `\${${list.variable}[@]+${words}}` : words}`];
+  }
+  const normalize = ['shift', `parse_int '<${list.name}>' "\${word}"`, 'set -- "$@" "${int_value}"'];
+  return [
+    ...(list.type === 'int' ? ['for word in "$@"; do', ...indented(normalize), 'done'] : []),
+    ...(list.default === undefined ? [] : [`(($# > 0)) || set -- ${defaultWord(list)}`]),
+    `${run} "$@"`,
+  ];
+}
+
+/** Debug lines for those of the constants that no body reads. */
+export function unreadConstants(tool: Tool, constants: readonly string[]): string[] {
+  return constants
+    .filter((constant) => !isReadByBody(tool, styledConstant(tool, constant)))
+    .map((constant) => `log_debug "${styledConstant(tool, constant)}: \${${constant}}"`);
+}
+
+export function workLines(tool: Tool): string[] {
+  const { root, subcommands } = tool;
+  return [
+    ...unreadConstants(tool, hasScriptDir(tool) ? ['SCRIPT_DIR'] : []),
+    ...settled(tool, root),
+    // In sh, "$@" may hold the subcommand's list by now.
+    ...(subcommands.length === 0 ? call(tool, root) : root.body ? ['run "${subcommand}"'] : []),
+    ...perSubcommand(tool, (command) => [...settled(tool, command), ...call(tool, command)]),
+  ];
+}

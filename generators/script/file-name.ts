@@ -1,0 +1,31 @@
+import path from 'node:path';
+import { UsageError } from '../lib/errors.ts';
+import { fileNameIn, type ShellGuide } from '../lib/shell/guide.ts';
+import { wordsOf } from '../lib/text/names.ts';
+import { quoted } from '../lib/text/phrases.ts';
+import type { ScriptAnswers } from './answers.ts';
+
+/** The words of a script's name, without its folder or extension. */
+export function nameWords(name: string): string[] {
+  return wordsOf(path.posix.basename(name).replace(/\.(ba)?sh$/i, ''));
+}
+
+export function parseFilePath(text: string): string {
+  const file = text.split(path.sep).join('/');
+  if (/(^|\/)\.{0,2}$/.test(file)) throw new UsageError(`${quoted(text)} is a folder; add the script's name to it`);
+  return file;
+}
+
+export function parseScriptName(text: string): string {
+  const name = parseFilePath(text);
+  if (nameWords(name).length > 0) return name;
+  throw new UsageError(
+    `${quoted(text)} has no ASCII letter to make a name from; use some, or give the path with --file`,
+  );
+}
+
+export function scriptPath({ file, name, library }: ScriptAnswers, guide: ShellGuide): string {
+  return path.posix.normalize(
+    file ?? path.posix.join(path.posix.dirname(name), fileNameIn(guide, nameWords(name), library)),
+  );
+}

@@ -1,0 +1,169 @@
+import path from 'node:path';
+import { UsageError } from '../../lib/errors.ts';
+import { detectVersion } from '../../lib/project/identity.ts';
+import { projectQuestions } from '../../lib/questions/project.ts';
+import { listOf, type Questions, type Scope } from '../../lib/questions/question.ts';
+import { parsers, shells } from '../../lib/shell/guide.ts';
+import { guideNames, guideQuestion, shellGuides } from '../../lib/shell/guides.ts';
+import { snakeCase } from '../../lib/text/names.ts';
+import { quoted } from '../../lib/text/phrases.ts';
+import { type Command, completionShells, type ExitCode, type ScriptAnswers, xdgKinds } from '../answers.ts';
+import { readBody } from '../body.ts';
+import { nameWords, parseFilePath, parseScriptName } from '../file-name.ts';
+import { parseName, refuseTwin } from './names.ts';
+import { argsQuestion, optionsQuestion } from './parameters.ts';
+import { splitHelp, withHelp } from './shorthand.ts';
+
+const isScript = ({ answers }: Scope<ScriptAnswers>): boolean => !answers.library;
+
+function parseExitCode(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 255) return Number(text);
+  throw new UsageError(`${quoted(text)} is not an exit code; give a number from 0 to 255`);
+}
+
+function parseCommandName(word: string): string {
+  if (!/^-|\s/.test(word)) return word;
+  throw new UsageError(`${quoted(word)} is not a command's name; put commas between names, as in git,curl`);
+}
+
+const exitCodes = listOf<ExitCode, ScriptAnswers>({
+  flag: 'exit-code',
+  noun: 'an exit code',
+  help: 'A named exit code, listed in --help: name=N[ # help]',
+  prompt: 'Add an exit code?',
+  entry: {
+    name: {
+      kind: 'text',
+      help: 'Its name',
+      prompt: 'Name',
+      required: true,
+      parse: (text) => snakeCase(parseName(text)),
+    },
+    code: { kind: 'text', help: 'Its number', prompt: 'Number', required: true, parse: parseExitCode },
+    help: { kind: 'text', help: 'What it means', prompt: 'What it means' },
+  },
+  fromShorthand(text) {
+    const { spec, help } = splitHelp(text);
+    const [, name, code] = /^([^=]*)=(.*)$/s.exec(spec) ?? [];
+    if (name === undefined) throw new UsageError('it has no number; write it as unreachable=69');
+    return { name, code, help };
+  },
+  toShorthand: (entry) => withHelp(`${entry.name}=${entry.code}`, entry),
+  finish(entry, _, earlier) {
+    refuseTwin('an exit code', entry.name, earlier);
+    return entry;
+  },
+});
+
+const subcommands = listOf<Command, ScriptAnswers>({
+  flag: 'subcommand',
+  noun: 'a subcommand',
+  help: 'A subcommand: name[ # help]. In an answers file, each has its own options, args and body',
+  prompt: 'Add a subcommand?',
+  askIf: (scope) => isScript(scope) && scope.answers.args.length === 0,
+  entry: {
+    name: { kind: 'text', help: 'Its name', prompt: 'Name', required: true, parse: parseName },
+    help: { kind: 'text', help: 'Its line in --help', prompt: 'Help text' },
+    args: { ...argsQuestion(), prompt: 'Give it a positional argument?' },
+    options: { ...optionsQuestion(), prompt: 'Give it an option?' },
+    body: { kind: 'file', help: 'The code for its work', parse: readBody },
+  },
+  fromShorthand(text) {
+    const { spec, help } = splitHelp(text);
+    return { name: spec, help };
+  },
+  toShorthand: (entry) => (entry.args || entry.options || entry.body ? undefined : withHelp(`${entry.name}`, entry)),
+  finish(entry, _, earlier) {
+    refuseTwin('a subcommand', entry.name, earlier);
+    return entry;
+  },
+});
+
+const { description, ...project } = projectQuestions;
+
+export const questions: Questions<ScriptAnswers> = {
+  file: {
+    kind: 'text',
+    placeholder: 'PATH',
+    help: "The script's exact path, in place of one made from NAME",
+    parse: parseFilePath,
+  },
+  name: {
+    kind: 'text',
+    positional: true,
+    placeholder: 'NAME',
+    help: "The script's name, which may have a folder, as in bin/backup-db",
+    prompt: 'Script name',
+    askIf: ({ answers }) => answers.file === undefined,
+    required: true,
+    pinned: true,
+    default: ({ answers: { file } }) => file && (nameWords(path.posix.basename(file)).join('-') || 'script'),
+    parse: parseScriptName,
+  },
+  description: { ...description, help: 'One sentence on what the script does', prompt: 'What does it do?' },
+  ...project,
+  shell: {
+    kind: 'choice',
+    choices: shells,
+    hints: { bash: '3.2 and later', sh: 'strict POSIX, in the ChromiumOS style' },
+    help: 'The shell. sh is strict POSIX, and implies the chromiumos guide',
+    prompt: 'Shell',
+    default: 'bash',
+  },
+  guide: {
+    ...guideQuestion,
+    imply({ answers }) {
+      const guide = answers.shell === 'sh' && guideNames.find((name) => shellGuides[name].shebangs.sh);
+      return guide ? { value: guide, source: '--shell sh' } : undefined;
+    },
+  },
+  parser: {
+    kind: 'choice',
+    choices: parsers,
+    help: 'How the script reads its options. Default: getopts for chromiumos, else case',
+    default: ({ answers }) => shellGuides[answers.guide].parser,
+  },
+  library: {
+    kind: 'switch',
+    help: 'Write a file to source, not a script to run',
+    prompt: 'Is it a library, to be sourced?',
+  },
+  args: { ...argsQuestion(), askIf: isScript },
+  options: { ...optionsQuestion(), askIf: isScript },
+  subcommands,
+  exitCodes,
+  xdg: {
+    kind: 'words',
+    choices: xdgKinds,
+    help: 'XDG folders to make and name: config_dir and so on',
+    prompt: 'XDG folders that it uses',
+  },
+  tempDir: {
+    kind: 'switch',
+    help: 'Make temp_dir, and remove it on exit and on a signal',
+    prompt: 'Does it need a temporary folder?',
+    askIf: isScript,
+  },
+  requires: {
+    kind: 'words',
+    help: 'Commands that must be on PATH',
+    prompt: 'Commands that it needs, with commas between them',
+    parse: parseCommandName,
+  },
+  body: { kind: 'file', help: "Your code for the script's work", parse: readBody },
+  completions: {
+    kind: 'words',
+    choices: completionShells,
+    help: 'Shells to write completions for',
+    prompt: 'Shells to write completions for',
+    askIf: isScript,
+  },
+  man: { kind: 'switch', help: 'Write a man page', prompt: 'Write a man page?', askIf: isScript },
+  scriptVersion: {
+    kind: 'text',
+    placeholder: 'V',
+    help: "What the script's --version prints. Default: the project's version, else 0.1.0",
+    detect: ({ workspace }) => detectVersion(workspace),
+    default: '0.1.0',
+  },
+};

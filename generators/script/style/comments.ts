@@ -1,0 +1,72 @@
+// A template gives each function a summary, and lines such as `# Arguments: ...`. Each guide has its own form for them.
+import type { ShellGuide } from '../../lib/shell/guide.ts';
+import { capitalize } from '../../lib/text/names.ts';
+import { comment } from '../code/quote.ts';
+import type { Mask } from './mask.ts';
+
+const bar = '#'.repeat(39);
+const titles = ['Globals', 'Arguments', 'Outputs', 'Returns'];
+const selfEvident = /^(main|show_\w+|takes_value|run\w*)\(/;
+
+/** The variables that a function reads or sets and that are not its own. */
+function globalsIn(code: string, globals: ReadonlySet<string>): string[] {
+  const text = code.replace(/\\./g, '');
+  const names = [...text.matchAll(/(?:\$\{#?|\(\()([A-Za-z_]\w*)|(?<![\w"'-])([A-Za-z_]\w*)\+?=/g)]
+    .map(([, read, set]) => read ?? set ?? '')
+    .filter((name) => globals.has(name) || /^(opt_|arg_|FLAGS_|(?!BASH_|OPTARG|OPTIND)[A-Z][A-Z_\d]+$)/.test(name));
+  const unique = [...new Set(names)];
+  const familyOf = (name: string): string => /^(opt|arg|FLAGS|EX)_/.exec(name)?.[0] ?? name;
+  const isOneOfMany = (name: string): boolean =>
+    unique.filter((other) => familyOf(other) === familyOf(name)).length > 2;
+  return [...new Set(unique.map((name) => (isOneOfMany(name) ? `${familyOf(name)}*` : name)))].sort();
+}
+
+function sectioned(summary: string, sections: ReadonlyMap<string, readonly string[]>, columns: number): string[] {
+  const lines = titles.flatMap((title) => {
+    const entries = sections.get(title) ?? (title === 'Arguments' ? ['None'] : []);
+    const body = entries.flatMap((entry) => comment(entry, columns - 2).map((line) => line.replace('#', '#  ')));
+    return body.length > 0 ? [`# ${title}:`, ...body] : [];
+  });
+  return [bar, ...comment(summary, columns), ...lines, bar];
+}
+
+export interface CommentStyle {
+  readonly guide: ShellGuide;
+  readonly isLibrary: boolean;
+  /** The file's global variables, beside those of options and arguments. */
+  readonly globals: ReadonlySet<string>;
+}
+
+function header(written: readonly string[], code: string, { guide, isLibrary, globals }: CommentStyle): string[] {
+  const sections = new Map<string, readonly string[]>();
+  const sentences: string[] = [];
+  for (const line of written) {
+    const [, title, text = ''] = /^# ?(?:(Globals|Arguments|Outputs|Returns): )?(.*)/.exec(line) ?? [];
+    if (title) sections.set(title, [text]);
+    else sentences.push(text);
+  }
+  const isShort = !code.includes('\n');
+  const isObvious = isShort || (guide.comments === 'brief' && selfEvident.test(code));
+  if (isObvious && guide.comments !== 'every' && !isLibrary) return [];
+  const summary = sentences.join(' ');
+  const [parameters] = sections.get('Arguments') ?? [];
+  if (guide.comments !== 'sections') {
+    return comment(parameters ? `${summary} Arguments: ${parameters}` : summary, guide.preferredColumns);
+  }
+  if (parameters) sections.set('Arguments', parameters.replace(/\.$/, '').split('; ').map(capitalize));
+  if (!sections.has('Globals')) sections.set('Globals', globalsIn(code, globals));
+  return sectioned(summary, sections, guide.preferredColumns);
+}
+
+/** Rewrites the comment above each function. A function that has one is set off by a blank line. */
+export function withFunctionComments(masked: string, mask: Mask, style: CommentStyle): string {
+  const definition = /^((?:\0\d+\0\n)+)([\w:]+\(\) \{(?: .*|\n(?:.*\n)*?\})$)/gm;
+  return masked.replace(definition, (whole, above: string, code: string) => {
+    const written = mask.show(above).trimEnd().split('\n');
+    if (!written.every((line) => /^#(?! shellcheck)/.test(line))) return whole;
+    // What a here-document says is not code.
+    const shown = mask.show(code).replace(/<<(\w+)\n[\s\S]*?\n\1$/gm, (text) => text.replaceAll('=', ''));
+    const lines = header(written, shown, style);
+    return lines.length > 0 ? `\n${lines.map((line) => mask.hide(line)).join('\n')}\n${code}` : code;
+  });
+}

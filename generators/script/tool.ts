@@ -1,0 +1,107 @@
+import path from 'node:path';
+import { UsageError } from '../lib/errors.ts';
+import type { ShellGuide } from '../lib/shell/guide.ts';
+import { shellGuides } from '../lib/shell/guides.ts';
+import { projectSlug } from '../lib/text/names.ts';
+import { type Command, type ExitCode, type Parameter, type ScriptAnswers, takesValue } from './answers.ts';
+import { nameWords, scriptPath } from './file-name.ts';
+
+/** The answers, with all that follows from them and that the script, its help and its completions share. */
+export interface Tool {
+  readonly answers: ScriptAnswers;
+  readonly guide: ShellGuide;
+  readonly path: string;
+  /** The file's name, which is what users type. */
+  readonly program: string;
+  /** The name's words with underscores: a valid identifier. */
+  readonly identifier: string;
+  /** The project's name in paths. */
+  readonly slug: string;
+  readonly isPosix: boolean;
+  /** Its options end with the standard four. */
+  readonly root: Command;
+  readonly subcommands: readonly Command[];
+  /** The root, then the subcommands. */
+  readonly commands: readonly Command[];
+  /** The guide's and the user's, in order. */
+  readonly exitCodes: readonly ExitCode[];
+}
+
+const standardOptions = [
+  { name: 'verbose', short: 'v', help: 'Log debug messages too' },
+  { name: 'quiet', short: 'q', help: 'Log only warnings and errors' },
+  { name: 'help', short: 'h', help: 'Show this help and exit' },
+  { name: 'version', short: undefined, help: 'Show the version and exit' },
+];
+
+export function isStandard({ name }: Parameter): boolean {
+  return standardOptions.some((option) => option.name === name);
+}
+
+/** `--help` and `--version` act at once, and have no variable. */
+export function isAction({ name, variable }: Parameter): boolean {
+  return variable.startsWith('opt_') && (name === 'help' || name === 'version');
+}
+
+/** A standard option that is declared again keeps its job, and may get another letter or help text. */
+function withStandardOptions({ options, subcommands }: ScriptAnswers): Parameter[] {
+  const declared = [...options, ...subcommands.flatMap((command) => command.options)];
+  const standard = standardOptions.map(({ name, short, help }): Parameter => {
+    const again = declared.find((option) => option.name === name);
+    if (again && (takesValue(again) || (isAction(again) && (again.type !== 'flag' || again.env || again.negatable)))) {
+      throw new UsageError(`--option: every script has --${name} as a plain flag; give yours another name`);
+    }
+    const isFree = !declared.some((option) => option.short === short);
+    return {
+      ...{ name, variable: `opt_${name}`, type: 'flag', choices: [], repeat: false, required: false },
+      ...again,
+      short: again?.short ?? (isFree ? short : undefined),
+      help: again?.help ?? help,
+    };
+  });
+  return [...options.filter((option) => !isStandard(option)), ...standard];
+}
+
+function withStandardCodes({ exitCodes, library }: ScriptAnswers, guide: ShellGuide): ExitCode[] {
+  const { general, usage, strict } = guide.exitCodes;
+  const standard = [
+    { name: 'ok', code: 0, help: 'Success' },
+    { name: 'error', code: general, help: 'A failure with no code of its own' },
+    { name: 'usage', code: usage, help: 'The command line was wrong' },
+    ...(strict ? [{ name: 'interrupted', code: 130, help: 'Stopped by SIGINT' }] : []),
+    ...(strict ? [{ name: 'terminated', code: 143, help: 'Stopped by SIGTERM' }] : []),
+  ].filter(({ name }) => !library || name === 'error');
+  const kept = standard.filter(({ name, code }) => {
+    const twin = exitCodes.find((other) => other.name === name);
+    if (twin && twin.code !== code && strict) {
+      throw new UsageError(`--exit-code: ${name} is ${code} in the ${guide.title} guide; give yours another name`);
+    }
+    return twin?.code !== code;
+  });
+  return [...kept, ...exitCodes].sort((a, b) => a.code - b.code);
+}
+
+export function toolFrom(answers: ScriptAnswers): Tool {
+  const guide = shellGuides[answers.guide];
+  const file = scriptPath(answers, guide);
+  const words = nameWords(answers.name);
+  const { description: help, args, body } = answers;
+  const root = { name: '', help, args, options: withStandardOptions(answers), body };
+  const subcommands = answers.subcommands.map((command) => ({
+    ...command,
+    options: command.options.filter((option) => !isStandard(option)),
+  }));
+  return {
+    answers,
+    guide,
+    path: file,
+    program: path.posix.basename(file),
+    identifier: words.join('_').replace(/^\d/, '_$&'),
+    slug: projectSlug(answers.project) || words.join('-'),
+    isPosix: answers.shell === 'sh',
+    root,
+    subcommands,
+    commands: [root, ...subcommands],
+    exitCodes: withStandardCodes(answers, guide),
+  };
+}

@@ -1,0 +1,103 @@
+// Requests that work, but break a rule of the guide or will surprise.
+import { listing, quoted } from '../lib/text/phrases.ts';
+import { didYouMean } from '../lib/text/similar.ts';
+import type { Command, ExitCode } from './answers.ts';
+import { constantsOf, styledConstant, styledFunction } from './code/symbols.ts';
+import { variablesOf } from './code/values.ts';
+import type { Tool } from './tool.ts';
+
+type Warnings = (string | false | undefined)[];
+
+function interfaceRules({ guide }: Tool, { name, args, options }: Command): Warnings {
+  const most = guide.mostPositionals;
+  if (most === undefined) return [];
+  const owner = name ? `the subcommand ${name}` : 'the script';
+  const list = args.find(({ repeat }) => repeat);
+  const required = [...args, ...options].filter((parameter) => parameter.required);
+  return [
+    args.length > most && `allows at most ${most} positional arguments, and ${owner} has ${args.length}`,
+    list && args.length > 1 && `wants no other positional argument beside a list such as <${list.name}>...`,
+    ...args.map((arg) => !arg.required && !arg.repeat && `wants optional arguments named, and <${arg.name}> is not`),
+    ...options.map(
+      (option) =>
+        option.required &&
+        !option.env &&
+        !list &&
+        required.length <= most &&
+        `wants required arguments positional unless there are more than ${most}, and --${option.name} is not`,
+    ),
+  ];
+}
+
+function exitCodeRules({ guide, exitCodes }: Tool, exitCode: ExitCode): Warnings {
+  const { name, code } = exitCode;
+  const { own, usage, general } = guide.exitCodes;
+  const isStandard = (name === 'ok' && code === 0) || (name === 'usage' && code === usage);
+  if (isStandard || (name === 'error' && code === general)) return [];
+  const twin = exitCodes.slice(0, exitCodes.indexOf(exitCode)).find((other) => other.code === code);
+  if (code < own[0] || code > own[1]) {
+    return [`reserves exit codes outside ${own[0]} to ${own[1]}, and ${name} is ${code}`];
+  }
+  return [twin && `wants a separate exit code for each error, and ${name} shares ${code} with ${twin.name}`];
+}
+
+function brokenRules(tool: Tool, ownText: string): Warnings {
+  const { answers, guide, program } = tool;
+  const isTooLong = (line: string): boolean => [...line].length > guide.columns && !/^# SPDX-|:\/\//.test(line);
+  const unprefixed = [...(answers.library ? (answers.body?.functions ?? []) : [])].filter(
+    (name) => !name.replace(/^_/, '').startsWith(styledFunction(tool, '').replace(/^_/, '')),
+  );
+  return [
+    !guide.files[answers.library ? 'library' : 'script'].test(program) &&
+      `${guide.files.rule}, unlike ${quoted(program)}`,
+    guide.licenses &&
+      !guide.licenses.includes(answers.license) &&
+      `allows only the MIT or a proprietary license, so ${answers.license} gets no banner`,
+    !answers.library && guide.parserRules[answers.parser],
+    ...tool.commands.flatMap((command) => interfaceRules(tool, command)),
+    ...answers.exitCodes.flatMap((code) => exitCodeRules(tool, code)),
+    ownText.split('\n').some(isTooLong) && `allows ${guide.columns} columns, which a name is too long for; shorten it`,
+    unprefixed.length > 0 &&
+      `wants a library's names kept apart; start ${listing(unprefixed, 'and')} with ${styledFunction(tool, '')}`,
+  ];
+}
+
+function bodyFaults(tool: Tool, command: Command): Warnings {
+  const { body, name } = command;
+  if (!body || tool.answers.library) return [];
+  const which = name ? `the body of ${name}` : 'the body';
+  const inScope = command === tool.root ? tool.commands : [tool.root, command];
+  const constants = constantsOf(tool).map((constant) => styledConstant(tool, constant));
+  const known = [...inScope.flatMap((one) => variablesOf(tool, one).map(({ variable }) => variable)), ...constants];
+  const isOurs = (variable: string): boolean =>
+    /^(opt|arg)_/.test(variable) || constants.some((constant) => constant.toLowerCase() === variable.toLowerCase());
+  const unknown = [...body.reads].filter(
+    (variable) =>
+      isOurs(variable) && !known.includes(variable) && !inScope.some((one) => one.body?.assigns.has(variable)),
+  );
+  return [
+    ...unknown.map(
+      (variable) => `${which} reads $${variable}, which is not set; ${didYouMean(variable, known, 'declare it')}`,
+    ),
+    body.trapsExit &&
+      tool.answers.tempDir &&
+      `${which} sets an EXIT trap, so it must remove the temporary folder itself`,
+    body.trapsExit && tool.guide.exitCodes.strict && `${which} sets an EXIT trap, so a failure may exit 1 or 2`,
+  ];
+}
+
+function shflagsLimits({ answers, commands }: Tool): Warnings {
+  if (answers.parser !== 'shflags') return [];
+  return commands
+    .flatMap(({ options }) => options)
+    .filter(({ repeat, type }) => repeat || type === 'count')
+    .map(({ name }) => `shflags keeps only the last --${name} on a command line; use --parser getopts to get them all`);
+}
+
+export function warningsFor(tool: Tool, ownText: string): string[] {
+  return [
+    ...brokenRules(tool, ownText).map((rule) => rule && `the ${tool.guide.title} guide ${rule}`),
+    ...tool.commands.flatMap((command) => bodyFaults(tool, command)),
+    ...shflagsLimits(tool),
+  ].filter((warning) => typeof warning === 'string');
+}
