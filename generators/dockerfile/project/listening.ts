@@ -14,7 +14,8 @@ export interface Listening {
 const loopback = String.raw`localhost|127\.0\.0\.1|\[::1\]`;
 const portVariable = /(?:[Ee]nv|var|[Ll]ookup|[Gg]et)\w*(?:\(\s*|:)"((?:[A-Z]+_)*PORT(?:_NUMBER)?)[",]/g;
 /** A variable for the port of something else. */
-const otherPort = /(ADMIN|DATABASE|DB|DEBUG|GRPC|HTTPS|MAIL|METRICS|MONGO|MQ|SQL|PG|POSTGRES|PROXY|REDIS|SMTP|SSH|TLS)_/;
+const otherPort =
+  /(ADMIN|DATABASE|DB|DEBUG|GRPC|HTTPS|MAIL|METRICS|MONGO|MQ|SQL|PG|POSTGRES|PROXY|REDIS|SMTP|SSH|TLS)_/;
 const fallback = /^[\s\S]{0,200}?(?<![\w.])([1-9]\d{3,4}|80)(?![\w.])/;
 /** Each finds a port, and perhaps a host. The surest comes first. */
 const spellings = [
@@ -28,6 +29,8 @@ const spellings = [
   /\b(?:listen|port|start|Server|ServerSocket|embeddedServer)\((?:\w+, *(?:port = )?)?(?<port>\d{4,5}|80)\b/,
   new RegExp(String.raw`\b(?:listen|http|bind|server)?_?addr\w*\W{1,6}"(?<host>${loopback}):(?<port>\d{2,5})"`, 'i'),
   /\b(?:default_?|http_?|server_?|listen_?)?port\b(?:: *u16| int)?[ :=,"]{1,6}(?<port>\d{4,5}|80)\b/i,
+  /Arg::\w+\("port"\)(?:(?!Arg::)[^;]){0,300}?\.default_value\("(?<port>\d{2,5})"/,
+  /default_value(?:_t)? = "?(?<port>\d{2,5})\b[^;\]]{0,200}\]\s*(?:pub\S* )?port:/,
 ];
 
 function spelledIn({ file, text }: Source): Listening | undefined {

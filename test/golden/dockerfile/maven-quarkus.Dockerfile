@@ -1,0 +1,35 @@
+# syntax=docker/dockerfile:1
+# SPDX-FileCopyrightText: Copyright 2026, Contributors to clock
+# SPDX-License-Identifier: MIT
+
+FROM maven:3-eclipse-temurin-21 AS build
+WORKDIR /src
+COPY . .
+RUN --mount=type=cache,target=/root/.m2 \
+    mvn --batch-mode -DskipTests package
+
+FROM eclipse-temurin:21-jre AS run
+RUN useradd --create-home --user-group --uid 10001 app
+COPY --from=build --chown=10001:10001 /src/target/quarkus-app /app
+WORKDIR /app
+ENV QUARKUS_HTTP_PORT=8082
+USER 10001:10001
+EXPOSE 8082
+ENTRYPOINT ["java", "-jar", "/app/quarkus-run.jar"]
+
+ARG IMAGE_DESCRIPTION
+ARG IMAGE_URL
+ARG IMAGE_DOCUMENTATION
+ARG IMAGE_SOURCE
+ARG IMAGE_REVISION
+ARG IMAGE_CREATED
+LABEL org.opencontainers.image.title="clock"
+LABEL org.opencontainers.image.description="$IMAGE_DESCRIPTION"
+LABEL org.opencontainers.image.version="1.2.3"
+LABEL org.opencontainers.image.vendor="Contributors to clock"
+LABEL org.opencontainers.image.licenses="MIT"
+LABEL org.opencontainers.image.url="$IMAGE_URL"
+LABEL org.opencontainers.image.documentation="$IMAGE_DOCUMENTATION"
+LABEL org.opencontainers.image.source="$IMAGE_SOURCE"
+LABEL org.opencontainers.image.revision="$IMAGE_REVISION"
+LABEL org.opencontainers.image.created="$IMAGE_CREATED"
