@@ -1,6 +1,7 @@
 // Makes dist/: ES modules for Yeoman and the API, one CommonJS file for the command, and what those load on demand.
-import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildCommand } from './build/command.js';
 import { writeTemplates } from './build/templates.js';
 import { writeSchemas, writeTypes } from './build/types.js';
 import { Vendor } from './build/vendor.js';
@@ -24,17 +25,8 @@ await Promise.all([
     format: 'esm',
     splitting: true,
   }),
-  // Starting Node's loader of ES modules would take longer than a run does.
-  build({
-    ...common,
-    entryPoints: ['generators/cli.ts'],
-    outfile: 'dist/styleguide.cjs',
-    format: 'cjs',
-    banner: { js: '#!/usr/bin/env node\n"use strict";' },
-    define: { 'import.meta.filename': '__filename' },
-  }),
+  buildCommand(common),
 ]);
-chmodSync('dist/styleguide.cjs', 0o755);
 
 writeTemplates();
 await Promise.all([vendor.write(), writeSchemas(), writeTypes()]);

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { runBundle } from './code-cache.ts';
 
 export const packageName = 'generator-styleguide';
 
@@ -28,5 +29,6 @@ export function loadDependency<T>(specifier: string): T {
 
 /** Loads a file that the build put in `dist/`. */
 export function loadBuilt<T>(file: string): T {
-  return loadDependency(path.join(packageRoot, 'dist', file));
+  const built = path.join(packageRoot, 'dist', file);
+  return (file.endsWith('.cjs') ? runBundle(built, 'any', { require: requireModule }) : requireModule(built)) as T;
 }

@@ -16,7 +16,7 @@ export const yoProgram = path.join(installation, 'node_modules', '.bin', 'yo');
 function pack() {
   // From a copy without scripts to run: npm would build again, under the feet of the other tests.
   const copy = folderWith();
-  const skipped = ['node_modules', '.git'].map((name) => path.join(checkout, name));
+  const skipped = ['node_modules', '.git', 'dist/cache', 'dist/vendor/cache'].map((name) => path.join(checkout, name));
   cpSync(checkout, copy, { recursive: true, filter: (file) => !skipped.includes(file) });
   const manifest = JSON.parse(read(copy, 'package.json'));
   writeFileSync(path.join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: undefined }));

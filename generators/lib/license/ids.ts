@@ -91,7 +91,8 @@ function unknown(text: string, guesses: readonly string[], otherwise: string): U
 export function licenseId(text: string): string {
   if (/^(proprietary|unlicensed|LicenseRef-Proprietary)$/i.test(text)) return proprietary;
   if (/^LicenseRef-[a-z0-9.-]+$/i.test(text)) return `LicenseRef-${text.slice('LicenseRef-'.length)}`;
-  const exact = currentIds().find((id) => id.toLowerCase() === text.toLowerCase());
+  const isExact = (id: string): boolean => id.toLowerCase() === text.toLowerCase();
+  const exact = commonIds.find(isExact) ?? currentIds().find(isExact);
   if (exact) return exact;
   const key = spellingKey(text);
   if (text.endsWith('+')) return spelledAs(key, 'orlater')[0] ?? `${licenseId(text.replace(/\++$/, ''))}+`;

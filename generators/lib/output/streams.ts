@@ -6,13 +6,15 @@ export const stdin = 0;
 export const stdout = 1;
 export const stderr = 2;
 
+const linuxNullDevice = 0x103;
+
 // Node's own streams take longer to load than a whole run takes, so pipes and files do without them.
 
 export function isTerminal(descriptor: number): boolean {
-  return (
-    fstatSync(descriptor).isCharacterDevice() &&
-    loadDependency<typeof import('node:tty')>('node:tty').isatty(descriptor)
-  );
+  const stats = fstatSync(descriptor);
+  if (!stats.isCharacterDevice()) return false;
+  if (process.platform === 'linux' && stats.rdev === linuxNullDevice) return false;
+  return loadDependency<typeof import('node:tty')>('node:tty').isatty(descriptor);
 }
 
 /** For a pipe that another process left non-blocking: tries again until it is ready. */
