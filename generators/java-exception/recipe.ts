@@ -1,13 +1,54 @@
-import { Failure } from '../lib/errors.ts';
-import { type ProjectAnswers, projectQuestions } from '../lib/questions/project.ts';
-import { type AnyRecipe, defineRecipe } from '../lib/recipe.ts';
+import { checkSlots } from '../lib/java/fields.ts';
+import { adviseOn } from '../lib/java/members/copies.ts';
+import { contextOf } from '../lib/java/questions.ts';
+import { sourceFile } from '../lib/java/source-file.ts';
+import { spell } from '../lib/java/syntax/types.ts';
+import { type AnyRecipe, defineRecipe, type PlanTools } from '../lib/recipe.ts';
+import { type ExceptionSpec, exceptionOf, storagesOf } from './exception.ts';
+import { membersOf } from './family.ts';
+import { generalParent } from './parent.ts';
+import { type ExceptionAnswers, exceptionQuestions } from './questions.ts';
 
-export const javaException: AnyRecipe = defineRecipe<ProjectAnswers>({
+function advise(spec: ExceptionSpec, { note }: PlanTools): void {
+  for (const { field, isLost } of storagesOf(spec)) {
+    adviseOn(field, spec.context, note);
+    if (isLost)
+      note(
+        `${field.name} is transient, as a ${spell(field.type)} may not be serializable; the message survives without it.`,
+      );
+  }
+}
+
+export const javaException: AnyRecipe = defineRecipe<ExceptionAnswers>({
   name: 'java-exception',
-  summary: 'Not built yet.',
-  examples: [],
-  questions: projectQuestions,
-  plan() {
-    throw new Failure('java-exception is not built yet');
+  summary: 'Writes an immutable Java exception whose message is built from its fields, or a sealed family of them.',
+  examples: [
+    `QuotaExceeded --package org.example.mail --field user:String --field limit:long --message '{user} is over {limit} bytes.'`,
+    "org.example.ConfigUnreadable --field 'file:Path # The file that was tried' --extends IOException",
+    'PaymentException --checked --field orderId:UUID --subtype CardDeclined --subtype BankUnreachable',
+  ],
+  questions: exceptionQuestions,
+  async plan(answers, tools) {
+    const context = await contextOf({ answers, workspace: tools.workspace, warn: tools.warn });
+    const { subtypes, equality } = answers;
+    const main: ExceptionSpec = {
+      context,
+      description: answers.description,
+      parent: answers.extends ?? generalParent(answers.checked, context),
+      fields: answers.fields,
+      message: answers.message,
+      isLazy: answers.lazyMessage,
+      equality,
+      permits: subtypes.map(({ name }) => name),
+    };
+    // The base of a family takes a message as well as a cause.
+    if (subtypes.length > 0) checkSlots([...main.parent.fields, ...main.fields], 2);
+    if (equality === 'multiversal') {
+      tools.warn('multiversal equals throws when a library searches a chain of causes; consider universal or identity');
+    }
+    for (const name of main.permits) context.catalog.sources.add(answers.package, name);
+    const specs = [main, ...(subtypes.length > 0 ? membersOf(main, subtypes) : [])];
+    for (const spec of specs) advise(spec, tools);
+    return specs.map((spec) => sourceFile(exceptionOf(spec), answers, tools));
   },
 });

@@ -1,13 +1,32 @@
-import { Failure } from '../lib/errors.ts';
-import { type ProjectAnswers, projectQuestions } from '../lib/questions/project.ts';
+import { UsageError } from '../lib/errors.ts';
+import { javaQuestions, parseTypeName } from '../lib/java/questions.ts';
+import { planValue } from '../lib/java/values/plan.ts';
+import { type ValueAnswers, valueQuestions } from '../lib/java/values/questions.ts';
 import { type AnyRecipe, defineRecipe } from '../lib/recipe.ts';
 
-export const javaRecord: AnyRecipe = defineRecipe<ProjectAnswers>({
+export const javaRecord: AnyRecipe = defineRecipe<ValueAnswers>({
   name: 'java-record',
-  summary: 'Not built yet.',
-  examples: [],
-  questions: projectQuestions,
-  plan() {
-    throw new Failure('java-record is not built yet');
+  summary: 'Writes a Java record that checks and copies its components.',
+  examples: [
+    "org.example.shop.Order --field id:UUID --field 'items:List<String> # What was bought' --builder",
+    'Version --field major:int --field minor:int --comparable',
+    "'Pair<A, B>' --field first:A --field second:B",
+  ],
+  questions: {
+    ...javaQuestions({
+      noun: 'record',
+      nameHelp: "The record's name: simple, qualified or generic",
+      parseName: parseTypeName,
+      checkVersion(version) {
+        if (version < 17) throw new UsageError(`records need Java 17 or later; for Java ${version}, use java-class`);
+      },
+    }),
+    ...valueQuestions,
+  },
+  plan(answers, tools) {
+    if (answers.equality === 'identity') {
+      tools.warn("identity breaks Java's rule that a record equals its copy; consider java-class");
+    }
+    return planValue('record', answers, tools);
   },
 });

@@ -1,0 +1,144 @@
+// One exception class, as its template needs it.
+import { UsageError } from '../lib/errors.ts';
+import type { Field } from '../lib/java/fields.ts';
+import { code } from '../lib/java/layout/imports.ts';
+import { asSentence, javadocText } from '../lib/java/layout/text.ts';
+import { type EqualityView, equalityOf, type Value } from '../lib/java/members/equality.ts';
+import { equalsSignature, overrides, stubsFor } from '../lib/java/members/inherited.ts';
+import { freshName } from '../lib/java/names.ts';
+import type { Equality } from '../lib/java/questions.ts';
+import type { TypeToWrite } from '../lib/java/source-file.ts';
+import { classType } from '../lib/java/syntax/types.ts';
+import type { Context } from '../lib/java/types/context.ts';
+import { constructorOf, parameterOf, passesMessage, routesOf } from './constructors.ts';
+import { defaultMessage, failureOf, fieldsIn, type Message, messageCode } from './message.ts';
+import type { Parent } from './parent.ts';
+import { type Storage, storageOf } from './storage.ts';
+
+export interface ExceptionSpec {
+  readonly context: Context;
+  readonly description: string | undefined;
+  readonly parent: Parent;
+  readonly fields: readonly Field[];
+  readonly message: Message | undefined;
+  readonly isLazy: boolean;
+  readonly equality: Equality | undefined;
+  /** For the base of a sealed family. */
+  readonly permits: readonly string[];
+  /** For a member of one: how it compares the base's fields. */
+  readonly baseValues?: readonly Value[];
+}
+
+export const messageField: Field = { name: 'message', type: classType('java.lang.String'), doc: 'what went wrong' };
+
+export function storagesOf({ parent, fields, context }: ExceptionSpec): Storage[] {
+  const names = [...parent.fields, ...fields].map(({ name }) => name);
+  return fields.map((field) => storageOf(field, names, context));
+}
+
+/** Whether its accessor gives just what equals compares. If not, a family's members must see the field itself. */
+export function isPlain({ field, result, isLost, compared }: Storage): boolean {
+  return !isLost && result === field.name && compared.access === field.name;
+}
+
+function equalityFor(spec: ExceptionSpec, storages: readonly Storage[]): EqualityView | undefined {
+  const { parent, context, baseValues } = spec;
+  const kind = spec.equality ?? 'universal';
+  const inherited = parent.inheritance.methods.get(equalsSignature);
+  const own = storages.map(({ compared }) => compared);
+  const [name, parentName] = [context.self.name, inherited?.owner.name];
+  if (inherited?.modifiers.includes('final')) {
+    if (own.length > 0) context.warn(`${parentName}'s equals is final, so it ignores the fields of ${name}`);
+    return undefined;
+  }
+  if (kind === 'identity') return inherited && equalityOf(kind, [], context);
+  if (own.length === 0 && !baseValues?.length && !(spec.equality && parent.fields.length > 0)) return undefined;
+  if (inherited && own.length > 0) {
+    context.warn(
+      `the guide wants no new fields below a class with equals, as ${parentName} is; a sealed family avoids that`,
+    );
+  }
+  const readable = parent.fields.flatMap((field) =>
+    field.accessor && !storageOf(field, [], context).isLost ? { access: field.accessor, type: field.type } : [],
+  );
+  return equalityOf(kind, [...(inherited ? [] : (baseValues ?? readable)), ...own], context, inherited !== undefined);
+}
+
+function lazyMessage(message: Message, { parent, context }: ExceptionSpec, storages: readonly Storage[]): object {
+  let isCached = false;
+  const expression = messageCode(message, (field) => {
+    const own = storages.find((storage) => storage.field === field);
+    isCached ||= (own ?? storageOf(field, [], context)).isLost;
+    if (own)
+      return own.isLost || (own.slots[0]?.type === code(field.type) && own.slots.length === 1)
+        ? field.name
+        : `${field.name}()`;
+    const accessor = parent.fields.find((inherited) => inherited === field)?.accessor;
+    if (accessor) return accessor;
+    throw new UsageError(
+      `--lazy-message cannot read ${field.name} from ${parent.type.name}; leave it out of --message`,
+    );
+  });
+  return { expression, isCached };
+}
+
+export function exceptionOf(spec: ExceptionSpec): TypeToWrite {
+  const { context, parent, isLazy, permits } = spec;
+  const { inheritance } = parent;
+  const isBase = permits.length > 0;
+  const fields = [...parent.fields, ...spec.fields];
+  const variables = fields.map(({ name }) => name);
+  const storages = storagesOf(spec);
+  const message = spec.message ?? defaultMessage(context.self.name, fields);
+  const used = fieldsIn(message, fields);
+  const constant = freshName('MESSAGE', (name) => variables.includes(name));
+  const built = used.length > 0 ? `buildMessage(${used.map(({ name }) => name).join(', ')})` : constant;
+  const eager = isBase ? messageField.name : built;
+  const routes = routesOf(parent, !isLazy);
+  const keepsMessage = !isLazy && !passesMessage(routes);
+  if ((isLazy || keepsMessage) && inheritance.methods.get('getMessage()')?.modifiers.includes('final')) {
+    throw new UsageError(
+      `${parent.type.name}'s getMessage() is final, so the message cannot be built here; extend another type`,
+    );
+  }
+  const slots = storages.flatMap((storage) =>
+    storage.slots.map((slot) => ({
+      ...slot,
+      target: variables.includes(slot.name) ? `this.${slot.name}` : slot.name,
+      isShared: isBase && spec.equality !== 'identity' && !isPlain(storage) && slot.name === storage.compared.access,
+    })),
+  );
+  const signatures = spec.fields.map(({ name }) => `${name}()`);
+  const view = {
+    description: asSentence(javadocText(spec.description ?? `Signals a failure: ${failureOf(context.self.name)}`)),
+    modifiers: isBase ? 'abstract sealed ' : parent.isSealed ? 'final ' : '',
+    parent: code(parent.type),
+    permits: permits.map((name) => code({ ...context.self, name })),
+    constant:
+      !isBase && !isLazy && used.length === 0 ? { name: constant, value: messageCode(message, () => '') } : undefined,
+    slots,
+    keptMessage: keepsMessage ? eager : undefined,
+    constructors: routes.map((route) =>
+      constructorOf(route, {
+        fields: isBase && !isLazy ? [messageField, ...fields] : fields,
+        parent,
+        message: isLazy ? undefined : eager,
+        isMember: spec.baseValues !== undefined,
+      }),
+    ),
+    builder:
+      isBase || isLazy || used.length === 0
+        ? undefined
+        : { parameters: used.map(parameterOf), expression: messageCode(message, ({ name }) => name) },
+    lazy: isLazy && !isBase ? lazyMessage(message, spec, storages) : undefined,
+    stubs: isBase ? [] : stubsFor(inheritance, signatures),
+    accessors: storages.map(({ field, result, isLost }) => ({
+      ...parameterOf(field),
+      result,
+      isLost,
+      overrides: overrides(`${field.name}()`, field.type, field.name, inheritance, context),
+    })),
+    equality: isBase ? undefined : equalityFor(spec, storages),
+  };
+  return { template: 'java-exception/exception', view, context, variables, memberTypes: inheritance.memberTypes };
+}

@@ -1,0 +1,63 @@
+// A sealed family: an abstract base with the shared fields, and a final class for each kind of failure.
+import type { Field } from '../lib/java/fields.ts';
+import { equalsSignature } from '../lib/java/members/inherited.ts';
+import type { Context } from '../lib/java/types/context.ts';
+import { routesOf } from './constructors.ts';
+import { type ExceptionSpec, isPlain, storagesOf } from './exception.ts';
+import type { Message } from './message.ts';
+import type { Parent } from './parent.ts';
+
+export interface Subtype {
+  readonly name: string;
+  readonly description: string | undefined;
+  readonly fields: readonly Field[];
+  readonly message: Message | undefined;
+}
+
+export function contextFor(name: string, context: Context): Context {
+  return { ...context, self: { ...context.self, name } };
+}
+
+/** A message names its fields by the very objects, so those of the base become the parent's without a copy. */
+function withBaseFields(message: Message | undefined, parent: Parent): Message | undefined {
+  return message?.map((part) =>
+    typeof part === 'string' ? part : (parent.fields.find(({ name }) => name === part.name) ?? part),
+  );
+}
+
+export function membersOf(base: ExceptionSpec, subtypes: readonly Subtype[]): ExceptionSpec[] {
+  const fields = [...base.parent.fields, ...base.fields.map((field) => ({ ...field, accessor: `${field.name}()` }))];
+  const signatures = base.fields.map(({ name }) => `${name}()`);
+  const { inheritance } = base.parent;
+  const parent: Parent = {
+    type: base.context.self,
+    fields,
+    openings: routesOf(base.parent, !base.isLazy).map(({ causeType }) => ({
+      roles: [...(base.isLazy ? [] : ['message' as const]), ...fields.keys(), ...(causeType ? ['cause' as const] : [])],
+      causeType,
+    })),
+    inheritance: {
+      ...inheritance,
+      methods: new Map([...inheritance.methods].filter(([key]) => !signatures.includes(key))),
+    },
+    isSealed: true,
+  };
+  const baseValues = [
+    ...(inheritance.methods.has(equalsSignature) ? [] : base.parent.fields).flatMap(({ accessor, type }) =>
+      accessor ? { access: accessor, type } : [],
+    ),
+    ...storagesOf(base).map((storage) =>
+      isPlain(storage) ? { access: `${storage.field.name}()`, type: storage.field.type } : storage.compared,
+    ),
+  ];
+  return subtypes.map(({ name, description, fields: own, message }) => ({
+    ...base,
+    context: contextFor(name, base.context),
+    description,
+    parent,
+    fields: own,
+    message: withBaseFields(message ?? base.message, parent),
+    permits: [],
+    baseValues,
+  }));
+}

@@ -1,0 +1,75 @@
+import { UsageError } from '../lib/errors.ts';
+import type { Field } from '../lib/java/fields.ts';
+import { stringLiteral } from '../lib/java/layout/text.ts';
+import { arraysMethod } from '../lib/java/members/equality.ts';
+import { phraseOf } from '../lib/java/names.ts';
+import { type JavaType, partsOf, qualifiedName } from '../lib/java/syntax/types.ts';
+import { capitalize } from '../lib/text/names.ts';
+import { listing, quoted } from '../lib/text/phrases.ts';
+import { didYouMean } from '../lib/text/similar.ts';
+
+/** Text, and the fields between it. */
+export type Message = readonly (string | Field)[];
+
+const isString = (type: JavaType): boolean => qualifiedName(type) === 'java.lang.String';
+
+export function parseMessage(text: string, fields: readonly Field[]): Message {
+  const parts: (string | Field)[] = [];
+  for (const [piece, name] of text.matchAll(/\{\{|\}\}|\{([^{}]*)\}|[^{}]+|./gs)) {
+    if (piece === '{' || piece === '}') {
+      throw new UsageError(
+        `a ${piece} stands alone; write {field} for a value, or ${piece}${piece} for the brace itself`,
+      );
+    }
+    const field = fields.find((candidate) => candidate.name === name?.trim());
+    if (name !== undefined && !field) {
+      const names = fields.map((candidate) => candidate.name);
+      const otherwise =
+        names.length > 0 ? `use ${listing(names)}, or {{ and }} for braces` : 'add it, or write {{ and }} for braces';
+      throw new UsageError(`there is no field ${quoted(name)}; ${didYouMean(name, names, otherwise)}`);
+    }
+    const literal = /^[{}]{2}$/.test(piece) ? piece.charAt(0) : piece;
+    parts.push(field ?? (typeof parts.at(-1) === 'string' ? `${parts.pop()}${literal}` : literal));
+  }
+  return parts;
+}
+
+/** `SaveNotFoundException` gives `save not found`. */
+export function failureOf(name: string): string {
+  return phraseOf(name.replace(/(?<=.)(?:Exception|Error)$/, ''));
+}
+
+export function defaultMessage(name: string, fields: readonly Field[]): Message {
+  const values = fields.map(({ name: field, type }) =>
+    isString(type) ? `${field}='{${field}}'` : `${field}={${field}}`,
+  );
+  return parseMessage(`${capitalize(failureOf(name))}${fields.length > 0 ? `: ${values.join(', ')}` : ''}.`, fields);
+}
+
+export function fieldsIn(message: Message, fields: readonly Field[]): Field[] {
+  return fields.filter((field) => message.includes(field));
+}
+
+/** An expression for a value as text, where Java's own would not do. */
+function asText(value: string, type: JavaType): string | undefined {
+  const [element] = partsOf(type);
+  if (qualifiedName(type) !== 'java.util.Optional' || !element) {
+    return type.kind === 'array' ? `${arraysMethod(type, 'toString')}(${value})` : undefined;
+  }
+  const method = arraysMethod(element, 'toString')?.replace('.', '::') ?? 'Object::toString';
+  return `${value}${isString(element) ? '' : `.map(${method})`}.orElse("none")`;
+}
+
+/** The Java expression that builds the message. */
+export function messageCode(message: Message, read: (field: Field) => string): string {
+  const operands = message.map((part) => {
+    if (typeof part === 'string') return { text: stringLiteral(part), isText: true };
+    const text = asText(read(part), part.type);
+    return { text: text ?? read(part), isText: text !== undefined || isString(part.type) };
+  });
+  // Two numbers at the start would be added up.
+  const startsAsText = operands.slice(0, 2).some(({ isText }) => isText);
+  return operands
+    .map(({ text }, index) => (index === 0 && !startsAsText ? `String.valueOf(${text})` : text))
+    .join(' + ');
+}

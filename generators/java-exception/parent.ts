@@ -1,0 +1,153 @@
+// What the class that an exception extends wants from it, read from the JDK's table or the project's source.
+import { UsageError } from '../lib/errors.ts';
+import type { Field } from '../lib/java/fields.ts';
+import { type Inheritance, inheritanceOf } from '../lib/java/members/inherited.ts';
+import { parseType } from '../lib/java/syntax/parse-type.ts';
+import { type Method, type Parameter, sinceOf } from '../lib/java/syntax/source.ts';
+import {
+  type ClassType,
+  classType,
+  identityOf,
+  type JavaType,
+  qualifiedName,
+  spell,
+} from '../lib/java/syntax/types.ts';
+import { type Context, isSelf } from '../lib/java/types/context.ts';
+import { hasUnknownAncestor, seenAs } from '../lib/java/types/relations.ts';
+import { resolveType } from '../lib/java/types/resolve.ts';
+import { checkPermitted } from '../lib/java/values/interfaces.ts';
+
+/** A constructor of the parent. */
+export interface Opening {
+  /** `message`, `cause`, or the place of a field among the parent's. */
+  readonly roles: readonly ('message' | 'cause' | number)[];
+  readonly causeType: JavaType | undefined;
+}
+
+export interface InheritedField extends Field {
+  /** How a subclass reads it, if it can. */
+  readonly accessor: string | undefined;
+}
+
+export interface Parent {
+  readonly type: ClassType;
+  /** What its constructors take beside the message and the cause. */
+  readonly fields: readonly InheritedField[];
+  readonly openings: readonly Opening[];
+  readonly inheritance: Inheritance;
+  /** It is sealed, so its subtypes must be final. */
+  readonly isSealed: boolean;
+}
+
+export const throwable: ClassType = classType('java.lang.Throwable');
+
+const usualOpenings: readonly Opening[] = [
+  { roles: ['message'], causeType: undefined },
+  { roles: ['message', 'cause'], causeType: throwable },
+];
+const messageNames = /^(?:m|s|msg|reason|detail|desc|description|text|(?:\w+M|m)essage)$/;
+
+interface Candidate extends Opening {
+  readonly fields: readonly InheritedField[];
+}
+
+function docOf(parameter: string, javadoc: string): string | undefined {
+  const tags = javadoc
+    .slice(3, -2)
+    .replace(/^[ \t]*\*/gm, '')
+    .split(/^\s*(?=@)/m);
+  const words = tags
+    .map((tag) => tag.trim().split(/\s+/))
+    .find(([tag, name]) => tag === '@param' && name === parameter);
+  // Links may need imports that the subclass has no other use for.
+  return words?.slice(2).join(' ').replaceAll('{@link ', '{@code ') || undefined;
+}
+
+function candidateOf({ parameters, doc }: Method, { methods }: Inheritance, context: Context): Candidate {
+  const returning = (name: string, type: JavaType): boolean => {
+    const result = methods.get(`${name}()`)?.result;
+    return result !== undefined && identityOf(result) === identityOf(type);
+  };
+  const unnamed = parameters.filter(({ name, type }) => !returning(name, type));
+  const message = unnamed.find(
+    ({ name, type }) => qualifiedName(type) === 'java.lang.String' && messageNames.test(name),
+  );
+  const cause = unnamed.findLast(({ type }) => seenAs(type, 'java.lang.Throwable', context));
+  const passed = parameters.filter((parameter) => parameter !== message && parameter !== cause);
+  const fieldOf = ({ name, type }: Parameter): InheritedField => {
+    const accessor = [name, `get${name.charAt(0).toUpperCase()}${name.slice(1)}`].find((method) =>
+      returning(method, type),
+    );
+    const own = ['message', 'cause'].includes(name) ? `${name}Value` : name;
+    return { name: own, type, doc: docOf(name, doc), accessor: accessor && `${accessor}()` };
+  };
+  return {
+    roles: parameters.map((parameter) => {
+      if (parameter === message) return 'message';
+      return parameter === cause ? 'cause' : passed.indexOf(parameter);
+    }),
+    causeType: cause?.type,
+    fields: passed.map(fieldOf),
+  };
+}
+
+/** The constructors that take the same fields: those that also take a message if there are any, and the fewest fields. */
+function bestGroup(candidates: readonly Candidate[]): Candidate[] {
+  const keyOf = ({ fields }: Candidate): string => fields.map(({ name, type }) => `${identityOf(type)} ${name}`).join();
+  const cost = ({ roles, fields }: Candidate): number => (roles.includes('message') ? 0 : 1000) + fields.length;
+  const [best] = [...candidates].sort((a, b) => cost(a) - cost(b));
+  return candidates.filter((candidate) => best && keyOf(candidate) === keyOf(best));
+}
+
+export function parentOf(type: ClassType, context: Context): Parent {
+  const { catalog, self } = context;
+  const declaration = catalog.find(type);
+  const inheritance = inheritanceOf([type], context);
+  if (!declaration) return { type, fields: [], openings: usualOpenings, inheritance, isSealed: false };
+  const constructors = declaration.methods.filter(({ result }) => !result);
+  const isCallable = (method: Method): boolean => {
+    const has = (modifier: string): boolean => method.modifiers.includes(modifier);
+    const isVisible = has('public') || has('protected') || (!has('private') && type.packageName === self.packageName);
+    const isPlain = !method.throwsAny && method.typeParameters.length === 0 && !has('@Deprecated');
+    return isVisible && isPlain && sinceOf(method) <= context.version;
+  };
+  const candidates = constructors
+    .filter(isCallable)
+    .map((method) => candidateOf(catalog.member(method, { type, declaration }), inheritance, context));
+  const isImplicit = constructors.length === 0 && !type.packageName.startsWith('java.');
+  const openings = isImplicit ? [{ roles: [], causeType: undefined, fields: [] }] : bestGroup(candidates);
+  const fields = openings[0]?.fields;
+  if (!fields)
+    throw new UsageError(`${type.name} has no constructor that a subclass here can call; extend another type`);
+  return { type, fields, openings, inheritance, isSealed: declaration.modifiers.includes('sealed') };
+}
+
+export function parseParent(text: string, context: Context): Parent {
+  const type = resolveType(parseType(text), context);
+  const mayBeThrown = seenAs(type, 'java.lang.Throwable', context) || hasUnknownAncestor(type, context);
+  const declaration = context.catalog.find(type);
+  if (type.kind !== 'class' || type.args.length > 0 || !mayBeThrown || (declaration && declaration.kind !== 'class')) {
+    throw new UsageError(`${spell(type)} is not an exception; name one, such as IllegalStateException`);
+  }
+  if (context.catalog.ancestors(type).some((ancestor) => isSelf(ancestor.type, context))) {
+    throw new UsageError(`${context.self.name} would extend itself; name another type, with its package`);
+  }
+  if (declaration?.modifiers.includes('final')) throw new UsageError(`${type.name} is final; extend another type`);
+  if (declaration) checkPermitted(type, declaration, context);
+  else context.warn(`${type.name} is not known here; it needs the constructors (String) and (String, Throwable)`);
+  return parentOf(type, context);
+}
+
+const generalParents = new Map<string, Parent>();
+
+/** `Exception` or `RuntimeException`, which are the same for every run. */
+export function generalParent(isChecked: boolean, context: Context): Parent {
+  const name = isChecked ? 'java.lang.Exception' : 'java.lang.RuntimeException';
+  const parent = generalParents.get(name) ?? parentOf(classType(name), context);
+  generalParents.set(name, parent);
+  return parent;
+}
+
+export function isUnchecked({ type }: Parent, context: Context): boolean {
+  return ['java.lang.RuntimeException', 'java.lang.Error'].some((name) => seenAs(type, name, context));
+}

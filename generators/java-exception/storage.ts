@@ -1,0 +1,110 @@
+// How an exception keeps each field, so that it can always be serialized.
+import { type Field, sentenceFor } from '../lib/java/fields.ts';
+import { code } from '../lib/java/layout/imports.ts';
+import { guardsOf, toList } from '../lib/java/members/copies.ts';
+import type { Value } from '../lib/java/members/equality.ts';
+import { serializability } from '../lib/java/members/serial.ts';
+import { freshName } from '../lib/java/names.ts';
+import { classType, type JavaType, partsOf, qualifiedName } from '../lib/java/syntax/types.ts';
+import type { Context } from '../lib/java/types/context.ts';
+
+/** One Java field. */
+export interface Slot {
+  readonly name: string;
+  readonly type: string;
+  readonly sentence: string;
+  readonly value: string;
+  readonly isTransient: boolean;
+  readonly hidesSerialWarning: boolean;
+}
+
+export interface Storage {
+  readonly field: Field;
+  readonly slots: readonly Slot[];
+  /** What its accessor returns. */
+  readonly result: string;
+  /** What equals compares. */
+  readonly compared: Value;
+  /** Serialization drops it. */
+  readonly isLost: boolean;
+}
+
+const text = classType('java.lang.String');
+
+/** Types that cannot be serialized, with the methods that turn them into text and back. */
+const textForms: Readonly<Record<string, readonly [string, string]>> = {
+  'java.nio.file.Path': ['toString', 'of'],
+  'java.nio.charset.Charset': ['name', 'forName'],
+};
+
+interface Twin {
+  readonly type: JavaType;
+  readonly saved: string;
+  readonly restored: string;
+}
+
+function twinOf({ name, type }: Field, twin: string, context: Context): Twin | undefined {
+  const holder = /^java\.util\.(List|Collection|Set|Optional)$/.exec(qualifiedName(type))?.[1];
+  const [element = type] = holder ? partsOf(type) : [];
+  const [save, restore] = textForms[qualifiedName(element)] ?? [];
+  if (!save) return undefined;
+  const owner = code(element);
+  if (!holder) return { type: text, saved: `${name}.${save}()`, restored: `${owner}.${restore}(${twin})` };
+  const [there, back] = [save, restore].map((method) => `.map(${owner}::${method})`);
+  if (holder === 'Optional') {
+    return { type: text, saved: `${name}${there}.orElse(null)`, restored: `Optional.ofNullable(${twin})${back}` };
+  }
+  const end = holder === 'Set' ? 'collect(Collectors.toUnmodifiableSet())' : toList(context);
+  return {
+    type: classType(holder === 'Set' ? 'java.util.Set' : 'java.util.List', text),
+    saved: `${name}.stream()${there}.${end}`,
+    restored: `${twin}.stream()${back}.${end}`,
+  };
+}
+
+/** `taken` are the names of all the exception's fields. */
+export function storageOf(field: Field, taken: readonly string[], context: Context): Storage {
+  const { name, type } = field;
+  const { inward, outward } = guardsOf(field, taken, context);
+  const slot = {
+    name,
+    type: code(type),
+    sentence: sentenceFor(field),
+    value: inward,
+    isTransient: false,
+    hidesSerialWarning: false,
+  };
+  const plain = { field, slots: [slot], result: outward(name), compared: { access: name, type }, isLost: false };
+  const [held] = qualifiedName(type) === 'java.util.Optional' ? partsOf(type) : [];
+  const kept = held && held.kind !== 'wildcard' ? held : type;
+  const serial = serializability(kept, context);
+  if (serial === 'yes' || serial === 'unproven') {
+    const hidesSerialWarning = serial === 'unproven';
+    if (kept === type) return { ...plain, slots: [{ ...slot, hidesSerialWarning }] };
+    const sentence = `${slot.sentence} Null stands for empty, as an {@code Optional} cannot be serialized.`;
+    return {
+      ...plain,
+      slots: [{ ...slot, type: code(kept), sentence, value: `${inward}.orElse(null)`, hidesSerialWarning }],
+      result: outward(`Optional.ofNullable(${name})`),
+      compared: { access: name, type: kept },
+    };
+  }
+  const transient = { ...slot, isTransient: true };
+  const twinName = freshName(`${name}Text`, (candidate) => taken.includes(candidate));
+  const twin = twinOf(field, twinName, context);
+  if (!twin) return { ...plain, slots: [transient], isLost: true };
+  const twinSlot = {
+    name: twinName,
+    type: code(twin.type),
+    sentence: `What serialization keeps of {@code ${name}}.`,
+    value: twin.saved,
+    isTransient: false,
+    hidesSerialWarning: twin.type !== text,
+  };
+  return {
+    ...plain,
+    slots: [transient, twinSlot],
+    result: `${name} != null ? ${name} : ${twin.restored}`,
+    compared: { access: twinName, type: twin.type },
+  };
+}

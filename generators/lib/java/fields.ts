@@ -1,0 +1,128 @@
+import { UsageError } from '../errors.ts';
+import { type ListQuestion, listOf, type RawAnswers, type Scope } from '../questions/question.ts';
+import { isUsualType } from './layout/imports.ts';
+import { asPhrase, asSentence, javadocText } from './layout/text.ts';
+import { checkFieldName, fieldNameFor, freshName, phraseOf, startsWithCapital } from './names.ts';
+import { contextOf, type JavaAnswers } from './questions.ts';
+import { parseType } from './syntax/parse-type.ts';
+import { boxes, type JavaType } from './syntax/types.ts';
+import type { Context } from './types/context.ts';
+import { resolveType } from './types/resolve.ts';
+
+export interface Field {
+  readonly name: string;
+  readonly type: JavaType;
+  /** As Javadoc. */
+  readonly doc: string | undefined;
+}
+
+/** The JVM gives a method 255 slots for its parameters, and `this` takes one. */
+const parameterSlots = 254;
+
+function fromShorthand(text: string): RawAnswers {
+  const [, head = '', doc] = /^([^#]*)(?:#(.*))?$/s.exec(text) ?? [];
+  const colon = head.indexOf(':');
+  if (colon >= 0) {
+    const [name, type] = [head.slice(0, colon).trim(), head.slice(colon + 1).trim()];
+    if (boxes.has(name) && /^[a-z]\w*$/.test(type) && !boxes.has(type)) {
+      throw new UsageError(`the name comes first; write ${type}:${name}`);
+    }
+    return { name, type, doc };
+  }
+  const declaration = head.trim().replace(/;$/, '');
+  const start = Math.max(...[' ', '\t', '>', ']'].map((mark) => declaration.lastIndexOf(mark))) + 1;
+  if (start === 0 || start === declaration.length) {
+    const isType = start > 0 || boxes.has(declaration) || startsWithCapital(declaration);
+    const example = isType ? `value:${declaration}` : `${fieldNameFor(declaration)}:String`;
+    throw new UsageError(`a field needs a name and a type; write it like ${example.slice(0, 80).replace(/\s/g, ' ')}`);
+  }
+  return { name: declaration.slice(start), type: declaration.slice(0, start), doc };
+}
+
+function toShorthand({ name, type, doc }: RawAnswers): string {
+  return `${name}:${type}${doc ? ` # ${doc}` : ''}`;
+}
+
+/** `spare` is the count of further parameters that a constructor will have. */
+export function checkSlots(fields: readonly Field[], spare = 0): void {
+  const isWide = ({ type }: Field): boolean => type.kind === 'primitive' && ['long', 'double'].includes(type.name);
+  if (fields.length + fields.filter(isWide).length <= parameterSlots - spare) return;
+  throw new UsageError(
+    `too many fields for the JVM's limit of 255 parameter slots, which leaves room for ${parameterSlots - spare} (a long or double counts twice); group some in a record`,
+  );
+}
+
+export function checkUnique(name: string, others: readonly Field[]): void {
+  const isTaken = (candidate: string): boolean => others.some((other) => other.name === candidate);
+  if (isTaken(name)) throw new UsageError(`there is a field ${name} already; use ${freshName(name, isTaken)}`);
+}
+
+export interface FieldRules<Answers> {
+  /** Refuses a name that this kind of type cannot have. */
+  checkName?(name: string): void;
+  /** Completes a field whose type is as it was written. */
+  finish(field: Field, scope: Scope<Answers>, earlier: readonly Field[]): Promise<Field> | Field;
+}
+
+export function resolveField(field: Field, earlier: readonly Field[], context: Context, spare = 0): Field {
+  checkUnique(field.name, earlier);
+  checkSlots([...earlier, field], spare);
+  return { ...field, type: resolveType(field.type, context) };
+}
+
+function outermost(scope: Scope<unknown>): Scope<JavaAnswers> {
+  return scope.outer ? outermost(scope.outer) : (scope as Scope<JavaAnswers>);
+}
+
+export function fieldsQuestion<Answers>({ checkName, finish }: FieldRules<Answers>): ListQuestion<Field, Answers> {
+  return listOf<Field, Answers>({
+    flag: 'field',
+    noun: 'a field',
+    help: "A field, as 'name:Type # doc' or 'Type name'",
+    prompt: 'Add a field?',
+    entry: {
+      name: {
+        kind: 'text',
+        help: "The field's name",
+        prompt: 'Field name',
+        required: true,
+        parse(name, { warn }) {
+          if (isUsualType(name)) throw new UsageError(`the code needs the type ${name}; use ${fieldNameFor(name)}`);
+          checkName?.(name);
+          return checkFieldName(name, warn);
+        },
+      },
+      type: {
+        kind: 'text',
+        help: 'Its type, such as int or List<String>',
+        prompt: 'Its type',
+        required: true,
+        async parse(text, scope) {
+          const type = parseType(text);
+          // Judged here too, so that a prompt can refuse it as it is typed.
+          resolveType(type, { ...(await contextOf(outermost(scope))), warn() {} });
+          return type;
+        },
+      },
+      doc: { kind: 'text', help: 'Its documentation', prompt: 'Its documentation (optional)', parse: javadocText },
+    },
+    fromShorthand,
+    toShorthand,
+    finish,
+  });
+}
+
+/** What a field is, to follow `@param` or `@return`. */
+export function phraseFor({ name, type, doc }: Field): string {
+  const phrase = doc && asPhrase(doc);
+  if (phrase) return phrase;
+  const words = phraseOf(name);
+  if (type.kind === 'primitive' && type.name === 'boolean') {
+    return /^(is|has|can|was|should) /.test(words) ? `whether it ${words}` : `the ${words} flag`;
+  }
+  return `the ${words}${type.kind === 'class' && type.name.startsWith('Optional') ? ', if any' : ''}`;
+}
+
+export function sentenceFor(field: Field): string {
+  return asSentence(field.doc ?? phraseFor(field));
+}

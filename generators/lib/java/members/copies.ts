@@ -1,0 +1,170 @@
+// Defensive copies: how a value of each type is kept from changing behind its owner's back.
+import type { Field } from '../fields.ts';
+import { code } from '../layout/imports.ts';
+import { stringLiteral } from '../layout/text.ts';
+import { freshName } from '../names.ts';
+import { anyType, classType, type JavaType, partsOf, qualifiedName, spell, typesIn } from '../syntax/types.ts';
+import type { Context } from '../types/context.ts';
+import { seenAs } from '../types/relations.ts';
+
+export interface Copy {
+  /** The expression for a copy of `value`. Where it needs the value a second time, it uses `again`. */
+  of(value: string, again: string): string;
+  /** The copy can be changed, so an accessor must copy it once more. */
+  readonly isMutable: boolean;
+  /** It copies what the value holds, too. */
+  readonly isDeep?: boolean;
+}
+
+const typeCode = (qualified: string): string => code(classType(qualified));
+const frozen = (of: Copy['of']): Copy => ({ of, isMutable: false });
+const mutable = (of: Copy['of']): Copy => ({ of, isMutable: true });
+const constructed = (qualified: string): Copy => mutable((value) => `new ${typeCode(qualified)}<>(${value})`);
+const viewOf = (view: string, holder: string): [string, Copy] => [
+  `java.util.${view}`,
+  frozen((value) => `Collections.unmodifiable${view}(new ${typeCode(`java.util.${holder}`)}<>(${value}))`),
+];
+
+const shallowCopies: ReadonlyMap<string, Copy> = new Map([
+  ['java.util.Collection', frozen((value) => `List.copyOf(${value})`)],
+  ...['List', 'Set', 'Map'].map(
+    (name) => [`java.util.${name}`, frozen((value) => `${name}.copyOf(${value})`)] as const,
+  ),
+  ['java.util.SequencedCollection', frozen((value) => `List.copyOf(${value})`)],
+  viewOf('SequencedSet', 'LinkedHashSet'),
+  viewOf('SequencedMap', 'LinkedHashMap'),
+  viewOf('SortedSet', 'TreeSet'),
+  viewOf('NavigableSet', 'TreeSet'),
+  viewOf('SortedMap', 'TreeMap'),
+  viewOf('NavigableMap', 'TreeMap'),
+  // Unlike ArrayDeque, it compares by content.
+  ['java.util.Queue', constructed('java.util.LinkedList')],
+  ['java.util.Deque', constructed('java.util.LinkedList')],
+  ['java.util.concurrent.ConcurrentMap', constructed('java.util.concurrent.ConcurrentHashMap')],
+  ...`ArrayList LinkedList HashSet LinkedHashSet TreeSet HashMap LinkedHashMap TreeMap EnumMap
+    concurrent.ConcurrentHashMap concurrent.CopyOnWriteArrayList`
+    .split(/\s+/)
+    .map((name) => [`java.util.${name}`, constructed(`java.util.${name}`)] as const),
+  ['java.util.EnumSet', mutable((value) => `${typeCode('java.util.EnumSet')}.copyOf(${value})`)],
+  ['java.util.BitSet', mutable((value) => `${typeCode('java.util.BitSet')}.valueOf(${value}.toLongArray())`)],
+  ...['java.util.Date', 'java.sql.Date', 'java.sql.Time'].map(
+    (name) => [name, mutable((value) => `new ${typeCode(name)}(${value}.getTime())`)] as const,
+  ),
+  ['java.sql.Timestamp', mutable((value) => `${typeCode('java.sql.Timestamp')}.from(${value}.toInstant())`)],
+]);
+
+const mutableKinds = ['java.util.Collection', 'java.util.Map', 'java.util.Calendar', 'java.nio.Buffer'];
+
+/** Java makes no array of such a type, as in `new List<String>[0]`. */
+function isErased(type: JavaType): boolean {
+  return typesIn(type).some(
+    (part) => part.kind === 'variable' || (part.kind === 'class' && part.args.some((arg) => arg !== anyType)),
+  );
+}
+
+/** Where a copy's own type is narrower than the element's, the compiler must be told which is meant. */
+function witness(element: JavaType): string {
+  const isNarrowed = typesIn(element).some(
+    (part) => part.kind === 'wildcard' || /(Collection|Queue|Deque|ConcurrentMap)$/.test(qualifiedName(part)),
+  );
+  return isNarrowed ? `<${code(element)}>` : '';
+}
+
+export function toList({ version }: Context): string {
+  return version >= 17 ? 'toList()' : 'collect(Collectors.toUnmodifiableList())';
+}
+
+function lambda(name: string, copy: Copy): string {
+  const body = copy.of(name, name);
+  const [, owner, method, argument] = /^([^\s().]+)\.(\w+)\(([^()]+)\)$/.exec(body) ?? [];
+  return argument === name ? `${owner}::${method}` : `${name} -> ${body}`;
+}
+
+function deepCopy(type: JavaType, taken: readonly string[], context: Context): Copy | undefined {
+  const kind =
+    type.kind === 'array' ? 'array' : /^java\.util\.(List|Collection|Set|Map|Optional)$/.exec(qualifiedName(type))?.[1];
+  const element = partsOf(type).at(-1);
+  // Two copies of an array are not equal, so collections that held them would never be.
+  if (!kind || !element || (kind !== 'array' && typesIn(element).some((part) => part.kind === 'array')))
+    return undefined;
+  const usual = { Map: 'entry', Optional: 'value', array: element.kind === 'array' ? 'row' : 'item' }[kind] ?? 'item';
+  const name = freshName(usual, (candidate) => taken.includes(candidate));
+  const inner = copyOf(element, [...taken, name], context);
+  if (!inner) return undefined;
+  const map = `.${witness(element)}map(${lambda(name, inner)})`;
+  const of: Copy['of'] = (value, again) => {
+    if (kind === 'Optional') return value + map;
+    if (kind === 'Set') return `${value}.stream()${map}.collect(Collectors.toUnmodifiableSet())`;
+    if (kind === 'array') {
+      const end = isErased(element)
+        ? `${toList(context)}.toArray(Arrays.copyOf(${again}, 0))`
+        : `toArray(${code(type)}::new)`;
+      return `Arrays.stream(${value})${map}.${end}`;
+    }
+    if (kind !== 'Map') return `${value}.stream()${map}.${toList(context)}`;
+    const copied = inner.of(`${name}.getValue()`, `${name}.getValue()`);
+    return `${value}.entrySet().stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, ${name} -> ${copied}))`;
+  };
+  return { of, isMutable: kind === 'array' || inner.isMutable, isDeep: true };
+}
+
+/** None for a type that needs no copy, or that has no known way to make one. `taken` are the variables in scope. */
+export function copyOf(type: JavaType, taken: readonly string[], context: Context): Copy | undefined {
+  const deep = deepCopy(type, taken, context);
+  if (deep || type.kind !== 'array') return deep ?? shallowCopies.get(qualifiedName(type));
+  return mutable((value, again) => `Arrays.copyOf(${value}, ${again}.length)`);
+}
+
+function isKnownMutable(type: JavaType, context: Context): boolean {
+  if (type.kind === 'array' || shallowCopies.has(qualifiedName(type))) return true;
+  if (type.kind !== 'class' || !type.packageName.startsWith('java.') || type.packageName === 'java.time') return false;
+  if (/^String(Builder|Buffer)$|^Atomic/.test(type.name)) return true;
+  return type.packageName !== 'java.lang' && mutableKinds.some((kind) => seenAs(type, kind, context));
+}
+
+/** The first part of a type that can be changed and that its copy leaves shared. */
+function sharedPart(type: JavaType, context: Context): JavaType | undefined {
+  const copy = copyOf(type, [], context);
+  const holds = copy !== undefined || qualifiedName(type) === 'java.util.Optional';
+  if (!holds) return isKnownMutable(type, context) ? type : undefined;
+  const parts = partsOf(type);
+  const copied = copy?.isDeep ? parts.at(-1) : undefined;
+  const others = (copied ? parts.slice(0, -1) : parts).map((part) => (part.kind === 'wildcard' && part.bound) || part);
+  return others.find((part) => isKnownMutable(part, context)) ?? (copied && sharedPart(copied, context));
+}
+
+export function adviseOn({ name, type }: Field, context: Context, note: (message: string) => void): void {
+  const shared = sharedPart(type, context);
+  if (shared) {
+    const also = typesIn(shared).some(({ kind }) => kind === 'array')
+      ? ', and its arrays are compared by identity'
+      : '';
+    context.warn(
+      `${name}: its ${spell(shared)} is not copied, so it can be changed from outside${also}; prefer an immutable type`,
+    );
+  } else if (type.kind === 'array') {
+    note(`${name} is an array, so it is copied in and out; the guide prefers a collection.`);
+  }
+}
+
+/** The code that takes a field's value in, and hands it out. */
+export interface Guards {
+  /** The parameter, checked for null and copied. */
+  readonly inward: string;
+  readonly isCopied: boolean;
+  /** Takes the field, and copies it if need be. */
+  outward(stored: string): string;
+}
+
+export function nullChecked({ name, type }: Field): string {
+  return type.kind === 'primitive' ? name : `Objects.requireNonNull(${name}, ${stringLiteral(name)})`;
+}
+
+export function guardsOf(field: Field, taken: readonly string[], context: Context): Guards {
+  const copy = copyOf(field.type, taken, context);
+  return {
+    inward: copy?.of(nullChecked(field), field.name) ?? nullChecked(field),
+    isCopied: copy !== undefined,
+    outward: (stored) => (copy?.isMutable ? copy.of(stored, stored) : stored),
+  };
+}

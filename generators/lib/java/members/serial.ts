@@ -1,0 +1,36 @@
+import { type JavaType, partsOf, qualifiedName } from '../syntax/types.ts';
+import type { Context } from '../types/context.ts';
+import { hasUnknownAncestor, seenAs } from '../types/relations.ts';
+import { copyOf } from './copies.ts';
+
+/** `unknown` depends on the value. `unproven` is sure, but the type does not say so, and javac warns of that. */
+export type Serializability = 'yes' | 'unproven' | 'unknown' | 'no';
+
+const ranks: readonly Serializability[] = ['no', 'unknown', 'unproven', 'yes'];
+
+function least(all: readonly Serializability[]): Serializability {
+  return ranks.find((rank) => all.includes(rank)) ?? 'yes';
+}
+
+/** Whether a field of this type can be serialized, once it holds its defensive copy. */
+export function serializability(type: JavaType, context: Context, isCopied = true): Serializability {
+  if (type.kind === 'primitive' || qualifiedName(type) === 'java.lang.Class') return 'yes';
+  const copy = isCopied ? copyOf(type, [], context) : undefined;
+  const parts = type.kind === 'wildcard' ? [] : partsOf(type);
+  const held = least(
+    parts.map((part, index) => serializability(part, context, copy?.isDeep === true && index === parts.length - 1)),
+  );
+  if (type.kind === 'array') return held;
+  const inside = held === 'unproven' ? 'yes' : held;
+  // Such a collection holds its comparator, which is often a lambda.
+  const order = /^java\.util\..*(Sorted|Navigable|Tree|Priority|SkipList)/.test(qualifiedName(type))
+    ? 'unknown'
+    : 'yes';
+  if (seenAs(type, 'java.io.Serializable', context)) return least([inside, order]);
+  if (copy && qualifiedName(type) !== 'java.util.Optional') return least(['unproven', inside, order]);
+  const declaration = context.catalog.find(type);
+  const isClosed = declaration?.kind === 'record' || declaration?.modifiers.includes('final');
+  return qualifiedName(type) === 'java.nio.file.Path' || (isClosed && !hasUnknownAncestor(type, context))
+    ? 'no'
+    : 'unknown';
+}

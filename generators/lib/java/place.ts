@@ -1,0 +1,188 @@
+// Where in a project a Java type goes, and for which Java version.
+import path from 'node:path';
+import type { Workspace } from '../files/workspace.ts';
+import { nearestGradleProject, readGradleProject } from '../project/gradle.ts';
+import type { Sourced } from '../project/java-release.ts';
+import { nearestPom, type Pom, reactorOf, reactorRoot } from '../project/maven.ts';
+import type { Detection, Found } from '../questions/question.ts';
+import { isIdentifier, packageFor, packageNameFor } from './names.ts';
+
+export const usualSourceRoot = 'src/main/java';
+
+/** What Maven and Gradle modules have in common. Paths are relative to the workspace. */
+interface Module {
+  readonly file: string;
+  readonly sourceRoot: string;
+  readonly javaRelease: Sourced<number> | undefined;
+  readonly group: Sourced | undefined;
+  readonly artifact: string | undefined;
+  /** The source roots of the modules below it, if it has no code of its own. */
+  parts(): Promise<string[]>;
+  /** The source roots of the build's other modules that it depends on. */
+  dependencies(): Promise<string[]>;
+}
+
+function mavenModule(workspace: Workspace, pom: Pom): Module {
+  const rootsOf = (poms: Iterable<Pom>): string[] =>
+    [...poms].flatMap((other) => (other === pom || other.packaging === 'pom' ? [] : other.sourceDirectory));
+  return {
+    file: pom.file,
+    sourceRoot: pom.sourceDirectory,
+    javaRelease: pom.javaRelease,
+    group: pom.groupId,
+    artifact: pom.artifactId?.value,
+    parts: async () => (pom.packaging === 'pom' ? rootsOf(await reactorOf(workspace, pom)) : []),
+    async dependencies() {
+      if (pom.dependencies.length === 0) return [];
+      const reactor = await reactorOf(workspace, await reactorRoot(workspace, pom));
+      const used = new Set([pom]);
+      for (const { dependencies } of used) {
+        for (const { artifactId } of dependencies) {
+          const module = reactor.find((other) => other.artifactId?.value === artifactId);
+          if (module) used.add(module);
+        }
+      }
+      return rootsOf(used);
+    },
+  };
+}
+
+async function gradleModule(workspace: Workspace): Promise<Module | undefined> {
+  const project = await nearestGradleProject(workspace);
+  if (!project) return undefined;
+  const { build } = project;
+  const below = `${project.path.replace(/:$/, '')}:`;
+  // A dependency names a project by its path, or by an accessor such as `projects.dataModel`.
+  const plain = (text: string): string => text.replace(/[^a-z\d]/gi, '').toLowerCase();
+  return {
+    file: project.file ?? build.settingsFile ?? '',
+    sourceRoot: project.sourceDirectory,
+    javaRelease: project.javaRelease,
+    group: project.group,
+    artifact: project.path === ':' ? build.name?.value : project.path.split(':').at(-1),
+    parts: async () =>
+      (workspace.isFolder(project.sourceDirectory) ? [] : build.modules)
+        .filter((module) => module.path.startsWith(below))
+        .map((module) => readGradleProject(workspace, build, module).sourceDirectory),
+    async dependencies() {
+      const used = new Map([[project.path, project]]);
+      for (const { scripts } of used.values()) {
+        const named = scripts
+          .flatMap(({ text }) => [...text.matchAll(/\bproject\([^"')]*["']([^"']+)|\bprojects\.([\w.]+)/g)])
+          .map(([, modulePath, accessor]) => plain(modulePath ?? accessor ?? ''));
+        for (const module of build.modules.filter((other) => named.includes(plain(other.path)))) {
+          if (!used.has(module.path)) used.set(module.path, readGradleProject(workspace, build, module));
+        }
+      }
+      return [...used.values()].slice(1).map(({ sourceDirectory }) => sourceDirectory);
+    },
+  };
+}
+
+/** The module that the workspace's folder is in. Of a Maven and a Gradle build, the nearer counts. */
+function moduleAround(workspace: Workspace): Promise<Module | undefined> {
+  return workspace.memo('java module', async () => {
+    const file = workspace.findUp(
+      'pom.xml',
+      'build.gradle.kts',
+      'build.gradle',
+      'settings.gradle.kts',
+      'settings.gradle',
+    );
+    if (file === undefined) return undefined;
+    const pom = file.endsWith('pom.xml') ? await nearestPom(workspace) : undefined;
+    return pom ? mavenModule(workspace, pom) : gradleModule(workspace);
+  });
+}
+
+function folderOf(root: string, packageName: string): string {
+  return path.posix.join(root, ...packageName.split('.'));
+}
+
+/** The source root that the current folder is in, as `../../..`. */
+export function enclosingSourceRoot(workspace: Workspace): Promise<Found | undefined> {
+  return workspace.memo('enclosing source root', async () => {
+    const own = (await moduleAround(workspace))?.sourceRoot;
+    const value = workspace.ancestors().find(
+      (folder) =>
+        folder === own ||
+        workspace
+          .absolute(folder)
+          .split(path.sep)
+          .slice(-3)
+          .join('/')
+          .match(/^src\/[^/]+\/java$/),
+    );
+    return value === undefined ? undefined : { value, source: 'the current folder' };
+  });
+}
+
+/** In a build of several modules, `packageName` picks the one that has that package. */
+export async function detectSourceRoot(workspace: Workspace, packageName: string | undefined): Promise<Detection> {
+  const module = await moduleAround(workspace);
+  if (!module) {
+    const value = workspace.memo('source root', () => workspace.findUp(usualSourceRoot));
+    return value === undefined ? undefined : { value, source: 'the folders above' };
+  }
+  const parts = await workspace.memo('java parts', module.parts);
+  const withPackage = parts.filter((root) => packageName && workspace.isFolder(folderOf(root, packageName)));
+  const candidates = [withPackage, parts, [module.sourceRoot]].find((roots) => roots.length > 0) ?? [];
+  const [value] = candidates;
+  if (value !== undefined && candidates.length === 1) return { value, source: module.file };
+  return { candidates, reason: `${module.file} has several modules, and no code of its own` };
+}
+
+export function packageOfFolder(workspace: Workspace, root: string): Found | undefined {
+  const below = workspace.at(root).relative(workspace.folder);
+  return below === '.' || below.startsWith('..')
+    ? undefined
+    : { value: below.replaceAll('/', '.'), source: 'the current folder' };
+}
+
+/** The folders that all the code of a source root is in. */
+function sharedFolders(workspace: Workspace): string[] {
+  const parts: string[] = [];
+  for (;;) {
+    const entries = workspace.list(['.', ...parts].join('/'));
+    const folders = entries.filter(({ name, kind }) => kind === 'folder' && isIdentifier(name));
+    const hasCode = parts.length > 0 && entries.some(({ name }) => name.endsWith('.java'));
+    if (hasCode || folders.length !== 1) return parts;
+    parts.push(folders[0]?.name ?? '');
+  }
+}
+
+/** The package that holds all the others. Before there is any, the build's group and name give one. */
+export function basePackage(workspace: Workspace, root: string): Promise<string | undefined> {
+  const inRoot = workspace.at(root);
+  return inRoot.memo('base package', async () => {
+    const shared = sharedFolders(inRoot);
+    if (shared.length > 0) return shared.join('.');
+    const { group, artifact } = (await moduleAround(inRoot)) ?? {};
+    const prefix = group && packageFor(group.value);
+    if (!prefix) return undefined;
+    const name = packageNameFor(artifact ?? '');
+    return name && !`.${prefix}`.endsWith(`.${name}`) ? `${prefix}.${name}` : prefix;
+  });
+}
+
+export function detectJavaVersion(workspace: Workspace, root: string): Promise<Found | undefined> {
+  return workspace.memo(`java version ${root}`, async () => {
+    const inRoot = workspace.at(root);
+    const release = (await moduleAround(inRoot))?.javaRelease;
+    if (!release) return undefined;
+    const source = release.source.replace(/^.*?(?=: )/, (file) => workspace.relative(inRoot.absolute(file)));
+    return { value: String(release.value), source };
+  });
+}
+
+/** `root`, and the other source roots whose types its code can use. */
+export async function visibleRoots(workspace: Workspace, root: string): Promise<string[]> {
+  const inRoot = workspace.at(root);
+  const module = await moduleAround(inRoot);
+  const others = module ? [module.sourceRoot, ...(await module.dependencies())] : [];
+  return [...new Set([root, ...others.map((other) => workspace.relative(inRoot.absolute(other)))])];
+}
+
+export function fileOf(root: string, packageName: string, name: string): string {
+  return `${folderOf(root, packageName)}/${name}.java`;
+}

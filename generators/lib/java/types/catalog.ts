@@ -1,0 +1,106 @@
+import { freshName, startsWithCapital } from '../names.ts';
+import type { Declaration, Method, Unit } from '../syntax/source.ts';
+import { anyType, type ClassType, classType, type JavaType, mapType, qualifiedName } from '../syntax/types.ts';
+import { jdkUnit } from './jdk.ts';
+import type { Sources } from './sources.ts';
+
+/** A type that another is or extends. It has no declaration if it comes from a library. */
+export interface Ancestor {
+  readonly type: ClassType;
+  readonly declaration: Declaration | undefined;
+}
+
+const named = (packageName: string, name: string): ClassType => ({ kind: 'class', packageName, name, args: [] });
+
+/** Looks types up in the JDK and in the project. */
+export class Catalog {
+  readonly sources: Sources;
+
+  constructor(sources: Sources) {
+    this.sources = sources;
+  }
+
+  unit(packageName: string, name: string): Unit | undefined {
+    return packageName.startsWith('java.') ? jdkUnit(packageName, name) : this.sources.unit(packageName, name);
+  }
+
+  find(type: JavaType): Declaration | undefined {
+    if (type.kind !== 'class') return undefined;
+    return this.unit(type.packageName, type.name.split('.', 1)[0] ?? '')?.types.find(({ name }) => name === type.name);
+  }
+
+  /** Tells a qualified name's package from its types: by the files there are, and else by capitals. */
+  split(qualified: string): ClassType {
+    const parts = qualified.split('.');
+    const found = parts.findIndex((part, index) => index > 0 && this.unit(parts.slice(0, index).join('.'), part));
+    const capital = parts.findIndex(startsWithCapital);
+    const at = [found, capital].find((index) => index > 0) ?? parts.length - 1;
+    return named(parts.slice(0, at).join('.'), parts.slice(at).join('.'));
+  }
+
+  /**
+   * A type as it was written in a declaration, with its names resolved and the declaration's parameters filled in.
+   * `own` has a method's type parameters, each with the name that it is to have.
+   */
+  inherited(
+    written: JavaType,
+    { type, declaration }: Ancestor,
+    own: ReadonlyMap<string, string> = new Map(),
+  ): JavaType {
+    return mapType(written, (part) => {
+      if (part.kind !== 'class' || !declaration) return part;
+      const variable = own.get(part.name);
+      if (variable) return { kind: 'variable', name: variable };
+      const index = declaration.parameters.findIndex(({ name }) => name === part.name);
+      return index < 0 ? { ...this.#meaning(part.name, declaration), args: part.args } : (type.args[index] ?? anyType);
+    });
+  }
+
+  /** A method as a subtype sees it. `taken` are that subtype's type parameters, which the method's must not hide. */
+  member(method: Method, owner: Ancestor, taken: readonly string[] = []): Method {
+    const names = new Map(
+      method.typeParameters.map(({ name }) => [name, freshName(name, (other) => taken.includes(other))]),
+    );
+    const seen = (type: JavaType): JavaType => this.inherited(type, owner, names);
+    return {
+      ...method,
+      typeParameters: method.typeParameters.map(({ name, bounds }) => ({
+        name: names.get(name) ?? name,
+        bounds: bounds.map(seen),
+      })),
+      result: method.result && seen(method.result),
+      parameters: method.parameters.map((parameter) => ({ ...parameter, type: seen(parameter.type) })),
+    };
+  }
+
+  /** The type and all that it extends or implements, nearest first. `Object` is left out. */
+  ancestors(type: ClassType): Ancestor[] {
+    const all = new Map([[qualifiedName(type), { type, declaration: this.find(type) }]]);
+    for (const ancestor of all.values()) {
+      const parents = (ancestor.declaration?.supertypes ?? []).map((parent) => this.inherited(parent, ancestor));
+      if (ancestor.declaration?.kind === 'enum') parents.push(classType('java.lang.Enum', ancestor.type));
+      for (const parent of parents) {
+        if (parent.kind !== 'class' || all.has(qualifiedName(parent))) continue;
+        all.set(qualifiedName(parent), { type: parent, declaration: this.find(parent) });
+      }
+    }
+    return [...all.values()];
+  }
+
+  #meaning(written: string, { unit, name: owner }: Declaration): ClassType {
+    const [first = '', ...inner] = written.split('.');
+    const within = ({ packageName, name }: ClassType): ClassType => named(packageName, [name, ...inner].join('.'));
+    const outers = owner.split('.');
+    for (let depth = outers.length; depth >= 0; depth--) {
+      const name = [...outers.slice(0, depth), first].join('.');
+      if (unit.types.some((type) => type.name === name)) return within(named(unit.packageName, name));
+    }
+    const imported = unit.imports.find((name) => name.endsWith(`.${first}`));
+    if (imported) return within(this.split(imported));
+    if (inner.length > 0 && !startsWithCapital(first)) return this.split(written);
+    const starred = unit.imports.flatMap((name) => (name.endsWith('.*') ? name.slice(0, -2) : []));
+    const home = [unit.packageName, ...starred, 'java.lang'].find((packageName) => this.unit(packageName, first));
+    const library = starred.filter((name) => !name.startsWith('java.'));
+    return named(home ?? (library.length === 1 ? library.join('') : unit.packageName), written);
+  }
+}

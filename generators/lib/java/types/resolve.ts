@@ -1,0 +1,177 @@
+// Turns the names that a user typed into types, and refuses a type that would not compile.
+import { UsageError } from '../../errors.ts';
+import { capitalize } from '../../text/names.ts';
+import { counted, listing } from '../../text/phrases.ts';
+import { closest } from '../../text/similar.ts';
+import { startsWithCapital } from '../names.ts';
+import { type Declaration, sinceOf } from '../syntax/source.ts';
+import {
+  anyType,
+  boxes,
+  type ClassType,
+  type JavaType,
+  mapType,
+  qualifiedName,
+  spell,
+  substitute,
+  type TypeParameter,
+  typesIn,
+} from '../syntax/types.ts';
+import { type Context, isSelf } from './context.ts';
+import { jdkNames, jdkPackagesOf, usualPackageOf } from './jdk.ts';
+import { isSubtype } from './relations.ts';
+
+/** Nobody means another package's type by these, so they need no search of the project. */
+const everyday = ['List', 'Map', 'Optional', 'Set'];
+const fromOtherLanguages = new Map([
+  ['bool', 'boolean'],
+  ['str', 'String'],
+  ['Int', 'int'],
+  ['Entry', 'Map.Entry'],
+]);
+
+function unknownName(name: string, { catalog, self }: Context): UsageError {
+  const known = [...boxes.keys(), ...catalog.sources.index().keys(), ...jdkNames()];
+  const remote = jdkPackagesOf(name).map((packageName) => `${packageName}.${name}`);
+  const usual = fromOtherLanguages.get(name);
+  const guesses = usual ? [usual] : remote.length > 0 ? remote : [...new Set(closest(name, known))];
+  const advice = `give its package if it is in a library or not written yet: ${self.packageName}.${capitalize(name)}`;
+  return new UsageError(
+    `there is no type ${name} in the JDK or the project; ${guesses.length > 0 ? `use ${listing(guesses)}, or ` : ''}${advice}`,
+  );
+}
+
+function packageOf(name: string, context: Context): string | undefined {
+  const { catalog, self } = context;
+  const usual = usualPackageOf(name);
+  if (name === self.name) return self.packageName;
+  const isPlain = usual === 'java.lang' || everyday.includes(name);
+  if (isPlain && !catalog.sources.namesIn(self.packageName).has(name)) return usual;
+  if (catalog.unit(self.packageName, name)) return self.packageName;
+  const isPublic = (home: string): boolean => catalog.find(typeIn(home, name))?.modifiers.includes('public') === true;
+  const homes = (catalog.sources.index().get(name) ?? []).filter((home) => !usual || isPublic(home));
+  if (homes.length < 2) return homes[0] ?? usual;
+  throw new UsageError(`the project has several types ${name}; use ${listing(homes.map((home) => `${home}.${name}`))}`);
+}
+
+function typeIn(packageName: string, name: string): ClassType {
+  return { kind: 'class', packageName, name, args: [] };
+}
+
+function meaningOf(written: string, context: Context): ClassType {
+  const [first = '', ...rest] = written.split('.');
+  if (written === qualifiedName(context.self)) return typeIn(context.self.packageName, context.self.name);
+  if (rest.length > 0 && !startsWithCapital(first)) return context.catalog.split(written);
+  const packageName = packageOf(first, context);
+  if (packageName === undefined) throw unknownName(first, context);
+  return typeIn(packageName, written);
+}
+
+function checkExists(type: ClassType, { catalog }: Context): void {
+  const [outer = ''] = type.name.split('.');
+  const isJdk = type.packageName.startsWith('java.');
+  const siblings = catalog.unit(type.packageName, outer)?.types.map(({ name }) => name);
+  const names = siblings ?? (isJdk ? jdkNames(type.packageName) : []);
+  const elsewhere = isJdk && !siblings ? jdkPackagesOf(outer).map((home) => `${home}.${type.name}`) : [];
+  // Of the JDK, only some packages are known; and a project's file may be one that cannot be read.
+  if (names.length === 0 && (elsewhere.length === 0 || /^java\.(awt|beans|lang\.\w+|rmi)\b/.test(type.packageName)))
+    return;
+  const guesses = elsewhere.length > 0 ? elsewhere : closest(type.name, names);
+  const advice = guesses.length > 0 ? `use ${listing(guesses)}` : 'check its spelling';
+  throw new UsageError(`there is no type ${qualifiedName(type)}; ${advice}`);
+}
+
+function checkUsable(type: ClassType, declaration: Declaration, context: Context): void {
+  const name = qualifiedName(type);
+  const chain = declaration.unit.types.filter((outer) => `${type.name}.`.startsWith(`${outer.name}.`));
+  const since = Math.max(...chain.map(sinceOf));
+  if (since > context.version) {
+    throw new UsageError(`${name} came with Java ${since}, not ${context.version}; give --java-version ${since}`);
+  }
+  const isHidden = ({ modifiers }: Declaration): boolean =>
+    type.packageName === context.self.packageName ? modifiers.includes('private') : !modifiers.includes('public');
+  if (chain.some(isHidden)) throw new UsageError(`${name} is not public; make it so, or use another type`);
+  if (chain.some(({ modifiers }) => modifiers.includes('@Deprecated'))) {
+    context.warn(`${name} is deprecated, so javac will warn of it`);
+  }
+}
+
+function checkCount(type: ClassType, count: number): void {
+  if (type.args.length === count) return;
+  const example = spell({ ...type, args: Array.from({ length: count }, (_, index) => type.args[index] ?? anyType) });
+  const wanted = count === 0 ? 'no type arguments' : counted(count, 'type argument');
+  throw new UsageError(`${type.name} takes ${wanted}; write it like ${example}`);
+}
+
+function resolveName(written: ClassType, context: Context): JavaType {
+  if (context.parameters.some(({ name }) => name === written.name)) {
+    checkCount(written, 0);
+    return { kind: 'variable', name: written.name };
+  }
+  const type = { ...meaningOf(written.name, context), args: written.args };
+  for (const arg of type.args) {
+    const inner = arg.kind === 'wildcard' ? arg.bound : arg;
+    if (inner?.kind !== 'primitive') continue;
+    throw new UsageError(`${inner.name} cannot be a type argument; use ${boxes.get(inner.name)}`);
+  }
+  const declaration = isSelf(type, context) ? undefined : context.catalog.find(type);
+  if (declaration) checkUsable(type, declaration, context);
+  else if (!isSelf(type, context)) checkExists(type, context);
+  const parameters = isSelf(type, context) ? context.parameters : declaration?.parameters;
+  if (parameters) checkCount(type, parameters.length);
+  return type;
+}
+
+/** Resolves the names alone. Bounds are checked later, once those of the type's own parameters are resolved too. */
+export function resolveNames(written: JavaType, context: Context): JavaType {
+  return mapType(written, (part) => {
+    if (part.kind === 'primitive' && part.name === 'void') throw new UsageError('void has no values; use another type');
+    return part.kind === 'class' ? resolveName(part, context) : part;
+  });
+}
+
+function parametersOf(type: ClassType, context: Context): readonly TypeParameter[] {
+  const declaration = context.catalog.find(type);
+  const { catalog } = context;
+  if (!isSelf(type, context)) {
+    return (declaration?.parameters ?? []).map(({ name, bounds }) => ({
+      name,
+      bounds: bounds.map((bound) => catalog.inherited(bound, { type, declaration })),
+    }));
+  }
+  return context.parameters.map(({ name, bounds }) => ({
+    name,
+    bounds: bounds.map((bound) => substitute(bound, context.parameters, type.args)),
+  }));
+}
+
+function fits(arg: JavaType, bound: JavaType, context: Context): boolean {
+  if (arg.kind !== 'wildcard') return bound.kind === 'wildcard' || isSubtype(arg, bound, context);
+  if (!arg.bound || bound.kind !== 'class') return true;
+  const raw = { ...bound, args: [] };
+  // A wildcard needs only some type that is within both bounds.
+  const mayMeet = [arg.bound, raw].some((side) => context.catalog.find(side)?.kind === 'interface');
+  const isOpen = !context.catalog.find(arg.bound)?.modifiers.includes('final');
+  const overlaps = arg.side === 'extends' && isOpen && (mayMeet || isSubtype(raw, arg.bound, context));
+  return overlaps || isSubtype(arg.bound, raw, context);
+}
+
+export function checkBounds(type: JavaType, context: Context): void {
+  for (const part of typesIn(type)) {
+    if (part.kind !== 'class' || part.args.length === 0) continue;
+    for (const [index, { bounds }] of parametersOf(part, context).entries()) {
+      const arg = part.args[index] ?? anyType;
+      const missed = bounds.find((bound) => !fits(arg, bound, context));
+      if (!missed) continue;
+      throw new UsageError(
+        `${spell(arg)} is outside the bounds of ${part.name}; use a type that extends ${spell(missed)}`,
+      );
+    }
+  }
+}
+
+export function resolveType(written: JavaType, context: Context): JavaType {
+  const type = resolveNames(written, context);
+  checkBounds(type, context);
+  return type;
+}

@@ -1,0 +1,66 @@
+import type { Workspace } from '../../files/workspace.ts';
+import { isIdentifier } from '../names.ts';
+import { parseSource, type Unit } from '../syntax/source.ts';
+
+const fileOf = (packageName: string, name: string): string => `${packageName.replaceAll('.', '/')}/${name}.java`;
+
+/** The Java files of a project: those of one source root, and then those of the roots that it may use. */
+export class Sources {
+  readonly #workspace: Workspace;
+  readonly #roots: readonly string[];
+  readonly #units = new Map<string, Unit>();
+  readonly #packages = new Map<string, Set<string>>();
+  #index: Map<string, string[]> | undefined;
+
+  constructor(workspace: Workspace, roots: readonly string[]) {
+    this.#workspace = workspace;
+    this.#roots = roots;
+  }
+
+  unit(packageName: string, name: string): Unit | undefined {
+    const file = fileOf(packageName, name);
+    for (const root of this.#units.has(file) ? [] : this.#roots) {
+      const text = this.#workspace.readText(`${root}/${file}`);
+      if (text === undefined) continue;
+      this.#units.set(file, { ...parseSource(text), packageName });
+      break;
+    }
+    return this.#units.get(file);
+  }
+
+  namesIn(packageName: string): ReadonlySet<string> {
+    const names =
+      this.#packages.get(packageName) ??
+      new Set(
+        this.#roots
+          .flatMap((root) => this.#workspace.list(`${root}/${packageName.replaceAll('.', '/')}`))
+          .flatMap(({ name }) => (name.endsWith('.java') ? name.slice(0, -'.java'.length) : [])),
+      );
+    this.#packages.set(packageName, names);
+    return names;
+  }
+
+  /** The packages of each simple name. */
+  index(): ReadonlyMap<string, readonly string[]> {
+    if (this.#index) return this.#index;
+    const index = new Map<string, string[]>();
+    const walk = (folder: string, parts: readonly string[]): void => {
+      for (const { name, kind } of this.#workspace.list(folder)) {
+        if (kind === 'folder' && isIdentifier(name)) walk(`${folder}/${name}`, [...parts, name]);
+        if (!name.endsWith('.java') || parts.length === 0) continue;
+        const type = name.slice(0, -'.java'.length);
+        index.set(type, [...new Set([...(index.get(type) ?? []), parts.join('.')])]);
+      }
+    };
+    for (const root of this.#roots) walk(root, []);
+    this.#index = index;
+    return index;
+  }
+
+  /** Keeps what is remembered true when a run plans a file, for the later entries of an answers file. */
+  add(packageName: string, name: string): void {
+    this.#units.delete(fileOf(packageName, name));
+    this.#packages.get(packageName)?.add(name);
+    this.#index?.set(name, [...new Set([...(this.#index.get(name) ?? []), packageName])]);
+  }
+}

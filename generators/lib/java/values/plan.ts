@@ -1,0 +1,143 @@
+// The plan of a record or a class: they differ only in what their templates lay out.
+import { UsageError } from '../../errors.ts';
+import type { PlannedFile, PlanTools } from '../../recipe.ts';
+import { listing } from '../../text/phrases.ts';
+import { type Field, phraseFor, sentenceFor } from '../fields.ts';
+import { code, parametersCode } from '../layout/imports.ts';
+import { asSentence, javadocText, stringLiteral } from '../layout/text.ts';
+import { adviseOn, guardsOf } from '../members/copies.ts';
+import { arraysMethod, equalityOf } from '../members/equality.ts';
+import { type Inheritance, inheritanceOf, overrides, signatureOf, stubsFor } from '../members/inherited.ts';
+import { serializability } from '../members/serial.ts';
+import { getterName, phraseOf, setterName } from '../names.ts';
+import { contextOf } from '../questions.ts';
+import { sourceFile } from '../source-file.ts';
+import { type ClassType, classType, identityOf, qualifiedName, spell, typesIn } from '../syntax/types.ts';
+import type { Context } from '../types/context.ts';
+import { seenAs } from '../types/relations.ts';
+import { builderOf, checkBuilder } from './builder.ts';
+import { orderingOf } from './ordering.ts';
+import type { ValueAnswers } from './questions.ts';
+
+export type Form = 'record' | 'immutable' | 'mutable';
+
+interface Shape {
+  readonly form: Form;
+  readonly names: readonly string[];
+  readonly inheritance: Inheritance;
+  readonly isSerializable: boolean;
+  readonly context: Context;
+}
+
+/** The argument of `StringJoiner.add`. */
+function printed({ name, type }: Field): string {
+  if (qualifiedName(type) === 'java.lang.String') return `${stringLiteral(`${name}='`)} + ${name} + '\\''`;
+  const method = arraysMethod(type, 'toString');
+  return `${stringLiteral(`${name}=`)} + ${method ? `${method}(${name})` : name}`;
+}
+
+function fieldView(field: Field, { form, names, inheritance, isSerializable, context }: Shape) {
+  const { name, type } = field;
+  const { inward, isCopied, outward } = guardsOf(field, names, context);
+  const getter = form === 'mutable' ? getterName(name) : name;
+  const setter = form === 'mutable' ? signatureOf(setterName(name), [type], context.parameters) : undefined;
+  const serial = isSerializable ? serializability(type, context) : 'yes';
+  if (serial === 'no') {
+    throw new UsageError(
+      `the ${spell(type)} of ${name} cannot be serialized; change its type, or leave Serializable out`,
+    );
+  }
+  return {
+    name,
+    type: code(type),
+    phrase: phraseFor(field),
+    sentence: sentenceFor(field),
+    inward,
+    isChecked: inward !== name,
+    isCopied,
+    outward: outward(name),
+    printed: printed(field),
+    getter,
+    getterOverrides: overrides(`${getter}()`, type, name, inheritance, context),
+    setter: setter && setterName(name),
+    setterOverrides:
+      setter !== undefined && overrides(setter, { kind: 'primitive', name: 'void' }, name, inheritance, context),
+    signatures: [`${getter}()`, ...(setter ? [setter] : [])],
+    hidesSerialWarning: serial !== 'yes',
+  };
+}
+
+function interfacesOf({ comparable, implements: given }: ValueAnswers, { self }: Context): ClassType[] {
+  const all = [...(comparable.length > 0 ? [classType('java.lang.Comparable', self)] : []), ...given];
+  return [...new Map(all.map((type) => [identityOf(type), type])).values()];
+}
+
+/** "the type of {@code first}", from the fields that use the parameter. */
+function typeParameterDoc(parameter: string, fields: readonly Field[]): string {
+  const users = fields.filter(({ type }) =>
+    typesIn(type).some((part) => part.kind === 'variable' && part.name === parameter),
+  );
+  const names = listing(
+    users.slice(0, 3).map(({ name }) => `{@code ${name}}`),
+    'and',
+  );
+  if (users.length === 0) return 'the type that this is for';
+  return users.every(({ type }) => type.kind === 'variable')
+    ? `the type of ${names}`
+    : `the type of the values in ${names}`;
+}
+
+export async function planValue(form: Form, answers: ValueAnswers, tools: PlanTools): Promise<PlannedFile[]> {
+  const context = await contextOf({ answers, workspace: tools.workspace, warn: tools.warn });
+  const { self, parameters } = context;
+  const { fields, equality, comparable } = answers;
+  if (answers.builder) checkBuilder(fields, form === 'mutable', context);
+  const interfaces = interfacesOf(answers, context);
+  const inheritance = inheritanceOf(interfaces, context);
+  const names = fields.map(({ name }) => name);
+  const isSerializable = interfaces.some((type) => seenAs(type, 'java.io.Serializable', context));
+  const views = fields.map((field) => fieldView(field, { form, names, inheritance, isSerializable, context }));
+  const ordering = comparable.length > 0 ? orderingOf(comparable, fields, equality !== 'identity', context) : undefined;
+  const written = views.flatMap(({ signatures }) => signatures);
+  const stubs = stubsFor(inheritance, ordering ? [...written, signatureOf('compareTo', [self], [])] : written);
+  for (const field of fields) adviseOn(field, context, tools.note);
+  if (inheritance.unknown.length > 0) {
+    tools.warn(
+      `left to do: write in ${self.name} whatever methods ${listing(inheritance.unknown, 'and')} must have, which are not known here`,
+    );
+  }
+  if (stubs.length > 0) {
+    tools.afterwards(
+      `Left to do in ${self.name}, marked FIXME: ${listing([...new Set(stubs.map(({ name }) => `${name}()`))], 'and')}.`,
+    );
+  }
+  const hasArray = fields.some(({ type }) => type.kind === 'array');
+  // A record has its own equals and toString, and a class its own identity.
+  const writesEquals = form === 'record' ? hasArray || equality !== 'universal' : equality !== 'identity';
+  const description =
+    answers.description ?? `${form === 'mutable' ? 'A mutable' : 'An immutable'} ${phraseOf(self.name)}`;
+  const view = {
+    description: asSentence(javadocText(description)),
+    type: code(self),
+    rawType: code({ ...self, args: [] }),
+    typeParameters: parametersCode(parameters),
+    typeParameterDocs: parameters.map(({ name }) => ({ name, phrase: typeParameterDoc(name, fields) })),
+    implementsClause: interfaces.length > 0 ? ` implements ${interfaces.map(code).join(', ')}` : '',
+    isSerializable,
+    fields: views,
+    stubs,
+    ordering,
+    equality: writesEquals
+      ? equalityOf(
+          equality,
+          fields.map(({ name, type }) => ({ access: name, type })),
+          context,
+        )
+      : undefined,
+    writesToString: form !== 'record' || hasArray,
+    builder: answers.builder ? builderOf(fields, context) : undefined,
+  };
+  const template = form === 'record' ? 'java-record/record' : 'java-class/class';
+  const memberTypes = [...inheritance.memberTypes, ...(answers.builder ? ['Builder'] : [])];
+  return [sourceFile({ template, view, context, variables: names, memberTypes }, answers, tools)];
+}
