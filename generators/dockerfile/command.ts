@@ -10,6 +10,8 @@ export interface Launch {
   readonly words: readonly string[];
   /** Whether a shell starts the program, and so may be the one that gets a signal. */
   readonly inShell: boolean;
+  /** Whether that shell ends by giving its place to the program. */
+  readonly handsOver?: boolean;
 }
 
 const portVariable = /\$PORT\b|\$\{PORT(?::?-\d+)?\}/g;
@@ -71,7 +73,12 @@ export async function parseCommand(line: string): Promise<Launch> {
   const name = final?.type === 'Command' && !last.background ? final.name : undefined;
   const replaces = name && !/^(exec|exit|wait|cd|eval|export|set|:|\.)$/.test(name.value);
   const script = replaces ? `${line.slice(0, name.pos)}exec ${line.slice(name.pos)}` : line;
-  return { env: {}, words: ['sh', '-c', script], inShell: true };
+  return {
+    env: {},
+    words: ['sh', '-c', script],
+    inShell: true,
+    handsOver: Boolean(replaces) || name?.value === 'exec',
+  };
 }
 
 /** The commands of a line that is nothing but plain commands with `&&` between them. */

@@ -72,10 +72,11 @@ function withLines(
 /** A new `.dockerignore`, or the existing one with what it lacks. */
 export async function ignoreFile(
   { ignored, needed }: Image,
+  header: string,
   { workspace, render, note }: PlanTools,
 ): Promise<PlannedFile> {
   const examples = needed.filter((name) => path.posix.basename(name) === '.env.example');
-  const text = render('dockerfile/dockerignore', { ignored, examples });
+  const text = render('dockerfile/dockerignore', { header, ignored, examples });
   const file = ignoreFiles.find((name) => workspace.isFile(name));
   const existing = file && workspace.readText(file);
   if (!file || existing === undefined) return { path: ignoreFiles[1], text };

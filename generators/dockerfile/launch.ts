@@ -26,7 +26,9 @@ export async function startOf(image: Image, { answers, warn }: StackScope): Prom
   }
   const launch = await naming('--command', () => parseCommand(command));
   const fill = (text: string): string => text.replaceAll(portMark, String(port));
-  const init = launch.inShell ? 'group' : image.init;
+  // A server stops its own workers in good order, so they are signalled only where a shell stays in front of it.
+  const inShell = launch.handsOver ? (image.init ?? 'process') : 'group';
+  const init = launch.inShell ? inShell : image.init;
   const env = {
     ...image.env,
     ...(launch.inShell && usesPort(command) && { PORT: String(port) }),

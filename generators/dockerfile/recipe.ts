@@ -25,8 +25,9 @@ export const dockerfile: AnyRecipe = defineRecipe<DockerfileAnswers>({
     const scope = { answers, workspace, warn };
     const image = await (await stacks[answers.language]()).stack.plan(scope);
     if (image.packages?.length) note(`Detected a need for the Debian packages ${image.packages.join(', ')}`);
+    const header = hashHeader(answers);
     const text = render(image.template, {
-      header: hashHeader(answers),
+      header,
       uid,
       owner: `${uid}:${uid}`,
       quote,
@@ -38,6 +39,6 @@ export const dockerfile: AnyRecipe = defineRecipe<DockerfileAnswers>({
     const tag = projectSlug(answers.project) || 'app';
     const publish = answers.port ? ` --publish ${answers.port}:${answers.port}` : '';
     tools.afterwards(`\nTo build and run it:\n  docker build --tag ${tag} .\n  docker run --rm${publish} ${tag}`);
-    return [{ path: 'Dockerfile', text }, await ignoreFile(image, tools)];
+    return [{ path: 'Dockerfile', text }, await ignoreFile(image, header, tools)];
   },
 });

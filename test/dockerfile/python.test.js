@@ -106,7 +106,8 @@ test("a Procfile's command is kept, and listens on every interface", async () =>
   );
   includes((await web('uvicorn a:b')).text, 'ENV UVICORN_HOST=0.0.0.0');
   includes((await web('gunicorn a:b')).text, 'ENV PORT=8000', 'EXPOSE 8000');
-  assert.is(commandOf(await web('python migrate.py && gunicorn a:b')), 'sh -c python migrate.py && exec gunicorn a:b');
+  includes((await web('migrate && gunicorn a:b')).text, '["tini", "--", "sh", "-c", "migrate && exec gunicorn a:b"]');
+  includes((await web('gunicorn a:b | tee log')).text, '["tini", "-g", "--", "sh"');
 });
 
 test('a console script is installed, whether or not a build system is named', async () => {
