@@ -57,6 +57,8 @@ test("a server's port, and the variable that sets it, come from its sources", as
     [go('viper.GetString("port"); s := http.Server{Addr: ":8005"}; s.ListenAndServe()'), 8005],
     [go('import "github.com/gin-gonic/gin"\nrouter.Run()'), 8080, 'PORT'],
     [go('dial("db:5432"); port := 5432')],
+    [{ ...go('s.ListenAndServe()'), 'proxy.go': 'package main\nvar port = "80"' }],
+    [{ ...rust('TcpListener::bind(a)'), 'src/lib.rs': 'const DEFAULT_PORT: u16 = 6379;' }, 6379],
     [rust('HttpServer::new(app).bind(("0.0.0.0", 8006))'), 8006],
     [rust('warp::serve(routes).run(([0, 0, 0, 0], 8007))'), 8007],
     [rust('env::var("PORT").unwrap_or("8008".into()); TcpListener::bind(address)'), 8008, 'PORT'],
@@ -69,7 +71,8 @@ test("a server's port, and the variable that sets it, come from its sources", as
   }
 });
 
-test('a server that only its own code can move gets a warning', async () => {
+test('a server whose port is unknown, or that only its own code can move, gets a warning', async () => {
+  warns(await planFor(go('s.ListenAndServe()')), /main.go has a server, but no port was found; give --port/);
   warns(await planFor(rust('TcpListener::bind("127.0.0.1:3000")')), /src\/main.rs listens only on localhost/);
   warns(
     await planFor(go('http.ListenAndServe(":8002", nil)'), { port: '80' }),

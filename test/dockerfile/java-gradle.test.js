@@ -18,7 +18,8 @@ const boot = plugins('java', 'org.springframework.boot');
 test('each plugin gives its task and its artifact', async () => {
   for (const [script, task, artifact, command] of [
     [plugins('application', 'org.springframework.boot'), ':bootJar', 'mv build/libs/*.jar', 'java -jar /app/app.jar'],
-    [plugins('io.quarkus'), ':quarkusBuild', '/src/build/quarkus-app', 'java -jar /app/quarkus-run.jar'],
+    [plugins('war', 'org.springframework.boot'), ':bootWar', 'mv build/libs/*.war', 'java -jar /app/app.war'],
+    [plugins('io.quarkus'), ':quarkusBuild', '/app/build/quarkus-app', 'java -jar /app/quarkus-run.jar'],
     [plugins('application', 'com.gradleup.shadow'), ':installDist', 'install/clock /app', '/app/bin/clock'],
     [
       `${plugins('io.ktor.plugin')}application { applicationName = "x" }`,
@@ -27,7 +28,7 @@ test('each plugin gives its task and its artifact', async () => {
       '/app/bin/x',
     ],
     [plugins('java', 'com.gradleup.shadow'), ':shadowJar', 'mv build/libs/*.jar', 'java -cp /app/app.jar a.Main'],
-    [plugins('java'), ':imageLibs', '/app/lib /app/lib', 'java -cp /app/lib/* a.Main'],
+    [plugins('java'), ':imageLibs', '/out /app/lib', 'java -cp /app/lib/* a.Main'],
   ]) {
     const result = await gradle(script);
     includes(result.text, ` ${task}`, artifact);
@@ -36,7 +37,11 @@ test('each plugin gives its task and its artifact', async () => {
 });
 
 test('a build with no name is named for the folder that it is built in', async () => {
-  includes((await planFor({ 'build.gradle': "apply plugin: 'application'" })).text, 'WORKDIR /src\n', '/app/bin/src');
+  includes(
+    (await planFor({ 'build.gradle': "apply plugin: 'application'" })).text,
+    'WORKDIR /app\nCOPY . .',
+    '/app/bin/app',
+  );
 });
 
 const modules = {
@@ -58,6 +63,12 @@ test('of several projects, the one that can run ships', async () => {
     '--module lib or services:api',
   );
   await refused(plan('dockerfile', {}, path.join(folderWith(modules), 'lib')), 'folder that holds both');
+});
+
+test('projects that the settings list in code are found by their build files', async () => {
+  const settings = 'listOf("cli").forEach { include(it) }';
+  const result = await planFor({ 'settings.gradle.kts': settings, 'cli/build.gradle.kts': plugins('application') });
+  includes(result.text, ' :cli:installDist', '/app/bin/cli');
 });
 
 test('the image has a Gradle and a JDK that suit the wrapper, or else the wrapper runs', async () => {

@@ -69,6 +69,7 @@ test('other jars in target/ are taken out of the way, and plugins that need git 
     '-Dmaven.gitcommitid.skip',
   );
   includes((await maven('<parent><artifactId>company</artifactId></parent>')).text, 'target/*-javadoc.jar');
+  includes((await maven(build(plugin('maven-assembly-plugin', { goal: 'single' })))).text, 'skipAssembly');
   lacks((await maven('')).text, 'rm -f');
 });
 
@@ -183,7 +184,7 @@ test('a Procfile gives options and arguments, and a file that they name ships', 
     'config.yml': '',
   });
   assert.is(commandOf(result), 'java -Dserver.port=8080 -Xmx300m -jar /app/app.jar server config.yml');
-  includes(result.text, '/src/config.yml /app/config.yml');
+  includes(result.text, '/app/config.yml /app/config.yml');
 });
 
 test('preview features stay on, and a key among the resources gets a warning', async () => {

@@ -17,6 +17,10 @@ const portVariable = /(?:[Ee]nv|var|[Ll]ookup|[Gg]et)\w*(?:\(\s*|:)"((?:[A-Z]+_)
 const otherPort =
   /(ADMIN|DATABASE|DB|DEBUG|GRPC|HTTPS|MAIL|METRICS|MONGO|MQ|SQL|PG|POSTGRES|PROXY|REDIS|SMTP|SSH|TLS)_/;
 const fallback = /^[\s\S]{0,200}?(?<![\w.])([1-9]\d{3,4}|80)(?![\w.])/;
+const clapDefaults = [
+  /Arg::\w+\("port"\)(?:(?!Arg::)[^;]){0,300}?\.default_value\("(?<port>\d{2,5})"/,
+  /default_value(?:_t)? = "?(?<port>\d{2,5})\b[^;\]]{0,200}\]\s*(?:pub\S* )?port:/,
+];
 /** Each finds a port, and perhaps a host. The surest comes first. */
 const spellings = [
   new RegExp(
@@ -29,12 +33,17 @@ const spellings = [
   /\b(?:listen|port|start|Server|ServerSocket|embeddedServer)\((?:\w+, *(?:port = )?)?(?<port>\d{4,5}|80)\b/,
   new RegExp(String.raw`\b(?:listen|http|bind|server)?_?addr\w*\W{1,6}"(?<host>${loopback}):(?<port>\d{2,5})"`, 'i'),
   /\b(?:default_?|http_?|server_?|listen_?)?port\b(?:: *u16| int)?[ :=,"]{1,6}(?<port>\d{4,5}|80)\b/i,
-  /Arg::\w+\("port"\)(?:(?!Arg::)[^;]){0,300}?\.default_value\("(?<port>\d{2,5})"/,
-  /default_value(?:_t)? = "?(?<port>\d{2,5})\b[^;\]]{0,200}\]\s*(?:pub\S* )?port:/,
+  ...clapDefaults,
 ];
 
-function spelledIn({ file, text }: Source): Listening | undefined {
-  const { host = '', port } = spellings.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
+/** Away from the code that serves, a port is as likely to be a client's. */
+const defaults = [
+  /\b(?:default|http|listen|server)_?port\b(?:: *u16| int)?[ :=]{1,4}"?(?<port>\d{4,5}|80)\b/i,
+  ...clapDefaults,
+];
+
+function spelledIn({ file, text }: Source, patterns: readonly RegExp[]): Listening | undefined {
+  const { host = '', port } = patterns.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
   const variables = [...text.matchAll(portVariable)].filter(([, name = '']) => !otherPort.test(name));
   const [read] = preferring(variables, ([, name]) => name === 'PORT');
   const found = (read && fallback.exec(text.slice(read.index))?.[1]) ?? port;
@@ -43,15 +52,16 @@ function spelledIn({ file, text }: Source): Listening | undefined {
   return { file, port: Number(found) <= 65_535 ? found : undefined, variable: read?.[1], onLoopback };
 }
 
-/** `serves` tells a server from a client that names a port too. The first of `sources` that says anything decides. */
+/** `serves` matches the source of a server. The first of `sources` that names a port decides. */
 export function listeningIn(sources: readonly Source[], serves: RegExp): Listening | undefined {
   const servers = sources.filter(({ text }) => serves.test(text));
-  if (servers.length === 0) return undefined;
-  for (const source of new Set([...servers, ...sources])) {
-    const listening = spelledIn(source);
+  if (!servers[0]) return undefined;
+  const nearest = new Set([...servers, ...sources.slice(0, 1)]);
+  for (const source of new Set([...nearest, ...sources])) {
+    const listening = spelledIn(source, nearest.has(source) ? spellings : defaults);
     if (listening) return listening;
   }
-  return undefined;
+  return { file: servers[0].file, port: undefined, variable: undefined, onLoopback: false };
 }
 
 export function portOf(listening: Listening | undefined): Detection {
@@ -61,12 +71,14 @@ export function portOf(listening: Listening | undefined): Detection {
 
 /** What makes the program listen at the exposed port. Where only its code can, that is a warning. */
 export function listeningEnv({ answers: { port }, warn }: StackScope, listening?: Listening): Record<string, string> {
+  const isSpelled = listening?.port !== undefined || listening?.variable !== undefined;
+  if (!port && listening && !isSpelled) warn(`${listening.file} has a server, but no port was found; give --port`);
   if (!port) return {};
   if (listening?.onLoopback) {
     warn(`${listening.file} listens only on localhost, which nothing outside a container can reach; use 0.0.0.0`);
   }
-  if (!listening || listening.variable) return { [listening?.variable ?? 'PORT']: String(port) };
-  if (listening.port && Number(listening.port) !== port) {
+  if (!isSpelled || listening.variable) return { [listening?.variable ?? 'PORT']: String(port) };
+  if (Number(listening.port) !== port) {
     warn(`${listening.file} listens on port ${listening.port}, but --port exposes ${port}; have it read PORT`);
   }
   return {};

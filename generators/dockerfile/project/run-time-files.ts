@@ -35,7 +35,7 @@ export async function filesNamedIn(
 }
 
 /** Folders that a web framework reads by convention, or whose name a program is likely to put together. */
-const usualFolders = /^(assets|configs?|locales|migrations|public|static|templates?|views)$/;
+const usualFolders = /^(assets|configs?|configuration|locales|migrations|public|static|templates?|views)$/;
 
 /**
  * The files that the sources name in a string. A bare word counts only in a call that `reads`, or if it is a usual

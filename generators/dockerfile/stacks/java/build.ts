@@ -59,4 +59,4 @@ export interface Build {
 }
 
 /** Where the build stage has the project. */
-export const buildFolder = '/src';
+export const buildFolder = '/app';

@@ -1,9 +1,16 @@
 import path from 'node:path';
 import { UsageError } from '../../../lib/errors.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
-import { type GradleProject, readGradleBuild, readGradleProject } from '../../../lib/project/gradle.ts';
+import {
+  type GradleBuild,
+  type GradlePlace,
+  type GradleProject,
+  readGradleBuild,
+  readGradleProject,
+} from '../../../lib/project/gradle.ts';
+import { buildNames, scriptAt } from '../../../lib/project/gradle-build.ts';
 import { assignments, stringsIn } from '../../../lib/project/gradle-script.ts';
-import { isInside } from '../../project/folders.ts';
+import { isInside, subfolders } from '../../project/folders.ts';
 import { quote } from '../../quote.ts';
 import { type Build, buildFolder, type Framework, type Module, type Packaging } from './build.ts';
 import { jarPattern, quarkusPackaging, singleJar } from './packaging.ts';
@@ -18,11 +25,12 @@ const frameworkPlugins: Readonly<Record<string, Framework>> = {
 /** Each of these applies `application`. */
 const applicationPlugin =
   /^(application|org\.gradle\.application|io\.ktor\.plugin|io\.micronaut\.(minimal\.)?application)$/;
+const logicFolders = ['buildSrc', 'build-logic'];
 const shadowPlugin = /\.shadow$/;
 
 const librariesTask = [
   `echo 'allprojects { plugins.withId("java") { tasks.create("imageLibs", Sync) {`,
-  'from jar, configurations.runtimeClasspath; into "/app/lib"',
+  'from jar, configurations.runtimeClasspath; into "/out"',
   `} } }' >/tmp/image.gradle`,
 ];
 
@@ -50,8 +58,9 @@ function packagingOf(workspace: Workspace, project: GradleProject): Packaging {
     `--no-daemon${options} ${quote.word(`${project.path.replace(/:$/, '')}:${task}`)}${skipsGit}`,
   ];
   // Only the task that makes the runnable jar runs, so no -plain, -sources or -javadoc jar is beside it.
-  const onlyJar = singleJar(jarPattern(join(output, 'libs'), '*.jar'));
-  if (makesBootJar(project)) return { goals: goals('bootJar'), ...onlyJar };
+  const only = (ending: string) => singleJar(jarPattern(join(output, 'libs'), `*.${ending}`), ending);
+  if (makesBootJar(project) && plugins.includes('war')) return { goals: goals('bootWar'), ...only('war') };
+  if (makesBootJar(project)) return { goals: goals('bootJar'), ...only('jar') };
   if (plugins.includes('io.quarkus')) {
     return { goals: goals('quarkusBuild'), ...quarkusPackaging(workspace, folder, output, project.build.properties) };
   }
@@ -66,14 +75,14 @@ function packagingOf(workspace: Workspace, project: GradleProject): Packaging {
     };
   }
   if (plugins.some((id) => shadowPlugin.test(id))) {
-    return { goals: goals('shadowJar'), ...onlyJar, start: { classPath: '/app/app.jar' } };
+    return { goals: goals('shadowJar'), ...only('jar'), start: { classPath: '/app/app.jar' } };
   }
   return {
     comment: 'Without the application plugin, the build has no task that gathers the jar and its dependencies.',
     before: [librariesTask.join(' \\\n      ')],
     goals: goals('imageLibs', ' --init-script /tmp/image.gradle'),
     after: [],
-    copies: [['/app/lib', '/app/lib']],
+    copies: [['/out', '/app/lib']],
     start: { classPath: '/app/lib/*' },
   };
 }
@@ -103,6 +112,17 @@ function moduleOf(workspace: Workspace, project: GradleProject): Module {
   };
 }
 
+/** Settings that list their projects in code are taken to include each sub-folder that has a build file. */
+function placesOf(workspace: Workspace, { modules, settingsFile }: GradleBuild): readonly GradlePlace[] {
+  const settings = scriptAt(workspace, settingsFile ? [settingsFile] : [])?.text ?? '';
+  if (modules.length > 0 || !/\binclude\b/.test(settings)) return modules;
+  return subfolders(workspace, '.')
+    .filter(
+      (folder) => !logicFolders.includes(folder) && buildNames.some((name) => workspace.isFile(join(folder, name))),
+    )
+    .map((folder) => ({ path: `:${folder}`, folder }));
+}
+
 export async function readGradle(workspace: Workspace): Promise<Build> {
   const build = await readGradleBuild(workspace);
   if (!build) throw new UsageError('this folder has no Gradle build; run this where it is, or give --tool maven');
@@ -112,8 +132,10 @@ export async function readGradle(workspace: Workspace): Promise<Build> {
       `the Gradle build needs ${outside.folder}; run this in the folder that holds both, with --module`,
     );
   }
-  const projects = [undefined, ...build.modules].map((place) => readGradleProject(workspace, build, place));
-  const logic = ['buildSrc', 'build-logic'].filter((folder) => workspace.isFolder(folder));
+  const projects = [undefined, ...placesOf(workspace, build)].map((place) =>
+    readGradleProject(workspace, build, place),
+  );
+  const logic = logicFolders.filter((folder) => workspace.isFolder(folder));
   const folders = [...new Set([...projects.map(({ folder }) => folder), ...logic])];
   const version = build.wrapperVersion;
   const hasWrapper =

@@ -123,7 +123,12 @@ export function mavenPackaging(workspace: Workspace, pom: Pom, reactor: readonly
     configured?.replace('${project.build.directory}', 'target') ?? 'target/dependency',
   );
   return {
-    goals: [...goals, 'dependency:copy-dependencies -DincludeScope=runtime -Dmdep.prependGroupId'],
+    // An assembly of another kind could be a second jar of much the same name.
+    goals: [
+      ...goals,
+      ...(pluginOf(pom, 'maven-assembly-plugin') ? ['-Dassembly.skipAssembly'] : []),
+      'dependency:copy-dependencies -DincludeScope=runtime -Dmdep.prependGroupId',
+    ],
     after: [`mkdir -p ${quote.word(libraries)}`, ...after],
     copies: [[join(buildFolder, libraries), '/app/lib'], ...jar.copies],
     start: { classPath: '/app/app.jar:/app/lib/*' },

@@ -15,7 +15,7 @@ import { nativePackages } from './native.ts';
 
 const { join, dirname } = path.posix;
 const serves = /TcpListener|HttpServer::new|\b(axum|warp)::serve|Server::(bind|http|builder)|Iron::new|start_server/;
-const reads = /(::(new|open|from)|read_to_string|read_dir|fs::read)\(("[^"]*", *)?$/;
+const reads = /(::(new|open|from)|read_to_string|read_dir|fs::read|\.join)\(("[^"]*", *)?$/;
 const toolchainFiles = ['rust-toolchain', 'rust-toolchain.toml'];
 
 async function shipped(scope: StackScope): Promise<RustBinary> {
