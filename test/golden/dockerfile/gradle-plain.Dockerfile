@@ -4,18 +4,18 @@
 
 FROM gradle:9-jdk21 AS build
 ENV GRADLE_USER_HOME=/var/cache/gradle
-WORKDIR /src
+WORKDIR /app
 COPY . .
 # Without the application plugin, the build has no task that gathers the jar and its dependencies.
 RUN --mount=type=cache,target=/var/cache/gradle,sharing=locked \
     echo 'allprojects { plugins.withId("java") { tasks.create("imageLibs", Sync) { \
-      from jar, configurations.runtimeClasspath; into "/app/lib" \
+      from jar, configurations.runtimeClasspath; into "/out" \
       } } }' >/tmp/image.gradle \
     && gradle --no-daemon --init-script /tmp/image.gradle :imageLibs
 
 FROM eclipse-temurin:21-jre AS run
 RUN useradd --create-home --user-group --uid 10001 app
-COPY --from=build --chown=10001:10001 /app/lib /app/lib
+COPY --from=build --chown=10001:10001 /out /app/lib
 WORKDIR /app
 USER 10001:10001
 ENTRYPOINT ["java", "-cp", "/app/lib/*", "org.example.clock.Clock"]

@@ -4,14 +4,14 @@
 
 FROM gradle:9-jdk21 AS build
 ENV GRADLE_USER_HOME=/var/cache/gradle
-WORKDIR /src
+WORKDIR /app
 COPY . .
 RUN --mount=type=cache,target=/var/cache/gradle,sharing=locked \
     gradle --no-daemon :quarkusBuild
 
 FROM eclipse-temurin:21-jre AS run
 RUN useradd --create-home --user-group --uid 10001 app
-COPY --from=build --chown=10001:10001 /src/build/quarkus-app /app
+COPY --from=build --chown=10001:10001 /app/build/quarkus-app /app
 WORKDIR /app
 ENV QUARKUS_HTTP_PORT=8080
 USER 10001:10001

@@ -4,7 +4,7 @@
 
 FROM gradle:9-jdk21 AS build
 ENV GRADLE_USER_HOME=/var/cache/gradle
-WORKDIR /src
+WORKDIR /app
 COPY . .
 RUN --mount=type=cache,target=/var/cache/gradle,sharing=locked \
     gradle --no-daemon :bootJar \

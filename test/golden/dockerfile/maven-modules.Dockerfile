@@ -3,7 +3,7 @@
 # SPDX-License-Identifier: MIT
 
 FROM maven:3-eclipse-temurin-25 AS build
-WORKDIR /src
+WORKDIR /app
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 \
     mvn --batch-mode -DskipTests \
@@ -14,7 +14,7 @@ RUN --mount=type=cache,target=/root/.m2 \
 
 FROM eclipse-temurin:25-jre AS run
 RUN useradd --create-home --user-group --uid 10001 app
-COPY --from=build --chown=10001:10001 /src/server/target/dependency /app/lib
+COPY --from=build --chown=10001:10001 /app/server/target/dependency /app/lib
 COPY --from=build --chown=10001:10001 /app.jar /app/app.jar
 WORKDIR /app
 ENV PORT=7000

@@ -4,7 +4,7 @@
 # SPDX-License-Identifier: MIT
 
 FROM maven:3-eclipse-temurin-21 AS build
-WORKDIR /src
+WORKDIR /app
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 \
     mvn --batch-mode -DskipTests -Dmaven.javadoc.skip package \
@@ -15,7 +15,7 @@ RUN --mount=type=cache,target=/root/.m2 \
 
 FROM eclipse-temurin:21-jre AS run
 RUN useradd --create-home --user-group --uid 10001 app
-COPY --from=build --chown=10001:10001 /src/target/dependency /app/lib
+COPY --from=build --chown=10001:10001 /app/target/dependency /app/lib
 COPY --from=build --chown=10001:10001 /app.jar /app/app.jar
 WORKDIR /app
 USER 10001:10001

@@ -3,14 +3,14 @@
 # SPDX-License-Identifier: MIT
 
 FROM maven:3-eclipse-temurin-21 AS build
-WORKDIR /src
+WORKDIR /app
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 \
     mvn --batch-mode -DskipTests package
 
 FROM eclipse-temurin:21-jre AS run
 RUN useradd --create-home --user-group --uid 10001 app
-COPY --from=build --chown=10001:10001 /src/target/quarkus-app /app
+COPY --from=build --chown=10001:10001 /app/target/quarkus-app /app
 WORKDIR /app
 ENV QUARKUS_HTTP_PORT=8082
 USER 10001:10001

@@ -3,7 +3,7 @@
 # SPDX-License-Identifier: MIT
 
 FROM maven:3-eclipse-temurin-17 AS build
-WORKDIR /src
+WORKDIR /app
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 \
     mvn --batch-mode -DskipTests package \
