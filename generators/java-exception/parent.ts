@@ -5,10 +5,12 @@ import { type Inheritance, inheritanceOf } from '../lib/java/members/inherited.t
 import { parseType } from '../lib/java/syntax/parse-type.ts';
 import { type Method, type Parameter, sinceOf } from '../lib/java/syntax/source.ts';
 import {
+  anyType,
   type ClassType,
   classType,
   identityOf,
   type JavaType,
+  mapType,
   qualifiedName,
   spell,
 } from '../lib/java/syntax/types.ts';
@@ -63,6 +65,14 @@ function docOf(parameter: string, javadoc: string): string | undefined {
   return words?.slice(2).join(' ').replaceAll('{@link ', '{@code ') || undefined;
 }
 
+function withoutRawTypes(type: JavaType, { catalog }: Context): JavaType {
+  return mapType(type, (part) =>
+    part.kind === 'class' && part.args.length === 0
+      ? { ...part, args: (catalog.find(part)?.parameters ?? []).map(() => anyType) }
+      : part,
+  );
+}
+
 function candidateOf({ parameters, doc }: Method, { methods }: Inheritance, context: Context): Candidate {
   const returning = (name: string, type: JavaType): boolean => {
     const result = methods.get(`${name}()`)?.result;
@@ -79,7 +89,12 @@ function candidateOf({ parameters, doc }: Method, { methods }: Inheritance, cont
       returning(method, type),
     );
     const own = ['message', 'cause'].includes(name) ? `${name}Value` : name;
-    return { name: own, type, doc: docOf(name, doc), accessor: accessor && `${accessor}()` };
+    return {
+      name: own,
+      type: withoutRawTypes(type, context),
+      doc: docOf(name, doc),
+      accessor: accessor && `${accessor}()`,
+    };
   };
   return {
     roles: parameters.map((parameter) => {

@@ -5,8 +5,8 @@ import { asPhrase, asSentence, javadocText } from './layout/text.ts';
 import { checkFieldName, fieldNameFor, freshName, phraseOf, startsWithCapital } from './names.ts';
 import { contextOf, type JavaAnswers } from './questions.ts';
 import { parseType } from './syntax/parse-type.ts';
-import { boxes, type JavaType } from './syntax/types.ts';
-import type { Context } from './types/context.ts';
+import { boxes, type JavaType, spell } from './syntax/types.ts';
+import { type Context, isSelf } from './types/context.ts';
 import { resolveType } from './types/resolve.ts';
 
 export interface Field {
@@ -67,7 +67,13 @@ export interface FieldRules<Answers> {
 export function resolveField(field: Field, earlier: readonly Field[], context: Context, spare = 0): Field {
   checkUnique(field.name, earlier);
   checkSlots([...earlier, field], spare);
-  return { ...field, type: resolveType(field.type, context) };
+  const type = resolveType(field.type, context);
+  if (isSelf(type, context)) {
+    context.warn(
+      `${field.name} cannot be null, so no first ${context.self.name} can be made; use Optional<${spell(type)}>`,
+    );
+  }
+  return { ...field, type };
 }
 
 function outermost(scope: Scope<unknown>): Scope<JavaAnswers> {

@@ -12,6 +12,8 @@ const keywords = new Set(
 );
 const notForTypes = ['permits', 'record', 'sealed', 'var', 'yield', 'java', 'javax'];
 const objectMethods = 'clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' ');
+const serialMembers =
+  'readObject readObjectNoData readResolve serialPersistentFields serialVersionUID writeObject writeReplace'.split(' ');
 const usualStandIns: Readonly<Record<string, string>> = {
   class: 'type',
   default: 'defaultValue',
@@ -67,7 +69,7 @@ export function checkFieldName(name: string, warn: Warn): string {
   const better = fieldNameFor(name);
   if (!isIdentifier(name)) throw new UsageError(`${faultOf(name)}; use ${better}`);
   if (objectMethods.includes(name)) throw new UsageError(`every object has a method ${name}(); use ${better}`);
-  if (name === 'serialVersionUID') throw new UsageError(`serialization reserves ${name}; use serialVersion`);
+  if (serialMembers.includes(name)) throw new UsageError(`serialization reserves the name ${name}; use ${name}Value`);
   warnOfStyle(name, /^[a-z][a-zA-Z\d]*$/, better, warn);
   return name;
 }

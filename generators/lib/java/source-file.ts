@@ -1,6 +1,6 @@
 import { headerLines } from '../license/header.ts';
 import type { PlannedFile, PlanTools } from '../recipe.ts';
-import { withImports } from './layout/imports.ts';
+import { code, withImports } from './layout/imports.ts';
 import { withLineBreaks } from './layout/line-breaks.ts';
 import { commentText } from './layout/text.ts';
 import { fileOf } from './place.ts';
@@ -33,7 +33,7 @@ export function sourceFile(type: TypeToWrite, answers: JavaAnswers, { render, wa
   }
   catalog.sources.add(packageName, name);
   const body = render(type.template, {
-    name,
+    name: code({ kind: 'variable', name }),
     returnsDoc: returnsDoc(version),
     hasSerialAnnotation: version >= 17,
     ...type.view,

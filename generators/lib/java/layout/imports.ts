@@ -73,7 +73,9 @@ export function withImports(text: string, namespace: Namespace): { text: string;
   }
   const result = text.replace(word, (found, marked: string | undefined, name: string | undefined, start: number) => {
     const packageName = marked ?? usualTypes.get(found);
-    return packageName === undefined ? found : spelled(packageName, name ?? found, isMember(start + found.length));
+    if (packageName !== undefined) return spelled(packageName, name ?? found, isMember(start + found.length));
+    // A comment or a string may hold the type's own name.
+    return found.replaceAll('\x01/', '').replaceAll('\x02', '');
   });
   const imports = [...owners]
     .filter(([, packageName]) => !['', 'java.lang', ownPackage].includes(packageName))

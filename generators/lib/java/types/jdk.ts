@@ -6,7 +6,13 @@ import { parseSource, type Unit } from '../syntax/source.ts';
 
 /** Their names of one word, such as `Key`, `Level` and `Type`, more likely mean a type of the user's own. */
 const remotePackages = /^java\.(lang\.(annotation|ref|reflect)|util\.logging|security|security\.cert|sql)$/;
-const wellKnown = ['Timestamp', 'Connection', 'Principal', 'Method', 'Logger'];
+const wellKnown = new Map([
+  ['Connection', 'java.sql'],
+  ['Logger', 'java.util.logging'],
+  ['Method', 'java.lang.reflect'],
+  ['Principal', 'java.security'],
+  ['Timestamp', 'java.sql'],
+]);
 
 let text: string | undefined;
 const entries = new Map<string, ReadonlyMap<string, string>>();
@@ -46,8 +52,10 @@ export function jdkPackagesOf(name: string): string[] {
 
 /** The package that a simple name means without saying. */
 export function usualPackageOf(name: string): string | undefined {
-  const isPlainWord = /^[A-Z][a-z]+$/.test(name) && !wellKnown.includes(name);
-  return jdkPackagesOf(name).find((packageName) => !(isPlainWord && remotePackages.test(packageName)));
+  const isPlainWord = /^[A-Z][a-z]+$/.test(name);
+  return (
+    wellKnown.get(name) ?? jdkPackagesOf(name).find((packageName) => !(isPlainWord && remotePackages.test(packageName)))
+  );
 }
 
 /** The simple names in one package, or in all. There are none for a package that the table leaves out. */

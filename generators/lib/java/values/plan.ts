@@ -119,7 +119,7 @@ export async function planValue(form: Form, answers: ValueAnswers, tools: PlanTo
   const view = {
     description: asSentence(javadocText(description)),
     type: code(self),
-    rawType: code({ ...self, args: [] }),
+
     typeParameters: parametersCode(parameters),
     typeParameterDocs: parameters.map(({ name }) => ({ name, phrase: typeParameterDoc(name, fields) })),
     implementsClause: interfaces.length > 0 ? ` implements ${interfaces.map(code).join(', ')}` : '',
