@@ -181,7 +181,7 @@ other_images() {
   image stand-in-atomic debian:trixie-slim install_packages libatomic1
   image node:26-trixie-slim stand-in-atomic node_js 26.10.0 11.19.1
   image stand-in-python stand-in-tls python_base
-  for folder in "${PYENV_ROOT:-$HOME/.pyenv}"/versions/3.1[0-4].*; do
+  for folder in "${PYENV_ROOT:-$HOME/.pyenv}"/versions/3.1[23].*; do
     version="${folder##*/}"
     image "python:${version%.*}-slim-trixie" stand-in-python python "$folder"
   done

@@ -97,4 +97,11 @@ test('a file that is read while compiling, or in a test, does not ship', async (
   lacks(text, 'migrations', 'a.txt');
 });
 
+test('an included file gets past an existing .dockerignore, and an included key gets a warning', async () => {
+  const source = '#![doc = include_str!("../README.md")]\nconst ROOT: &[u8] = include_bytes!("root.pem");';
+  const result = await rust('', { 'src/main.rs': source, 'README.md': '', '.dockerignore': '*.md\n' });
+  includes(result.files[1].text, '\n!README.md\n');
+  warns(result, /will lack src\/root.pem/);
+});
+
 test.run();

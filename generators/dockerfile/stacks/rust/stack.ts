@@ -7,11 +7,12 @@ import { projectSlug } from '../../../lib/text/names.ts';
 import { chosenBinary, detectBinary, detectBinaryCommand } from '../../project/binaries.ts';
 import { listeningEnv, listeningIn, portOf } from '../../project/listening.ts';
 import { filesNamedIn, filesReadBy, outermost } from '../../project/run-time-files.ts';
-import { filesBelow, preferring, readSource, type Source } from '../../project/source-files.ts';
+import { keyFile, preferring, warnOfKeys } from '../../project/source-files.ts';
 import { type Pin, pinnedVersion } from '../../project/version-files.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
 import { binariesOf, cratesIn, type RustBinary, readProject } from './crates.ts';
 import { nativePackages } from './native.ts';
+import { type RustSources, sourcesOf } from './sources.ts';
 
 const { join, dirname } = path.posix;
 const serves = /TcpListener|HttpServer::new|\b(axum|warp)::serve|Server::(bind|http|builder)|Iron::new|start_server/;
@@ -60,22 +61,8 @@ async function detectRuntimeVersion(scope: StackScope): Promise<Detection> {
     : undefined;
 }
 
-/** The binary's own file first. Tests and what a macro reads while compiling are left out. */
-async function sourcesOf(scope: StackScope): Promise<Source[]> {
-  const { workspace } = scope;
-  const binary = await shipped(scope);
-  const crates = cratesIn(await readProject(workspace), binary.crate);
-  const others = binariesOf(workspace, binary.crate).map(({ file }) => file);
-  const folders = [dirname(binary.file), ...crates.map(({ folder }) => join(folder, 'src'))];
-  const files = folders.flatMap((folder) =>
-    filesBelow(workspace, folder, /\.rs$/, (inner) => !/(^|\/)(target|tests|benches|examples)$/.test(inner)),
-  );
-  return [...new Set([binary.file, ...files.filter((file) => !others.includes(file))])].map((file) => ({
-    file,
-    text: readSource(workspace, file)
-      .text.replace(/#\[cfg\(test\)\]\s*mod \w+ \{[\s\S]*/, '')
-      .replace(/\b(include_\w+|migrate|embed_migrations)!\([^)]*\)|#\[(folder|path|template)\b.*/g, ''),
-  }));
+async function shippedSources(scope: StackScope): Promise<RustSources> {
+  return sourcesOf(scope.workspace, await readProject(scope.workspace), await shipped(scope));
 }
 
 async function usesRocket(scope: StackScope): Promise<boolean> {
@@ -83,7 +70,7 @@ async function usesRocket(scope: StackScope): Promise<boolean> {
 }
 
 async function detectPort(scope: StackScope): Promise<Detection> {
-  if (!(await usesRocket(scope))) return portOf(listeningIn(await sourcesOf(scope), serves));
+  if (!(await usesRocket(scope))) return portOf(listeningIn((await shippedSources(scope)).sources, serves));
   const settings = await readToml(scope.workspace, 'Rocket.toml');
   const port = ['global', 'release', 'default'].map((profile) => textAt(settings, profile, 'port')).find(Boolean);
   return port ? { value: port, source: 'Rocket.toml: port' } : { value: '8000', source: 'Cargo.toml: rocket' };
@@ -107,7 +94,11 @@ async function plan(scope: StackScope): Promise<Image> {
     lock,
     config,
   );
-  const sources = await sourcesOf(scope);
+  const { sources, included } = await shippedSources(scope);
+  warnOfKeys(
+    scope,
+    included.filter((item) => keyFile.test(item)),
+  );
   const isRocket = await usesRocket(scope);
   const present = (...names: string[]): string[] => names.filter((item) => workspace.exists(item));
   const files = outermost([
@@ -144,10 +135,13 @@ async function plan(scope: StackScope): Promise<Image> {
     env: isRocket ? rocketEnv : listeningEnv(scope, listeningIn(sources, serves)),
     ignored: ['target'],
     needed: present(
-      ...new Set(['Cargo.toml', 'Cargo.lock', '.cargo', ...toolchainFiles, ...files]),
-      ...project.crates.flatMap((item) => [item.file, join(item.folder, 'src'), join(item.folder, 'build.rs')]),
-      ...(file.startsWith(join(crate.folder, 'src/')) ? [] : [dirname(file) === '.' ? file : dirname(file)]),
-    ).filter((item, index, all) => all.indexOf(item) === index),
+      ...new Set([
+        ...['Cargo.toml', 'Cargo.lock', '.cargo', ...toolchainFiles, ...files],
+        ...project.crates.flatMap(({ folder }) => ['Cargo.toml', 'src', 'build.rs'].map((item) => join(folder, item))),
+        ...(file.startsWith(join(crate.folder, 'src/')) ? [] : [dirname(file) === '.' ? file : dirname(file)]),
+        ...included.filter((item) => !keyFile.test(item) && !/\.env\b/.test(item)),
+      ]),
+    ),
   };
 }
 
