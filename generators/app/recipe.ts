@@ -1,13 +1,45 @@
-import { Failure } from '../lib/errors.ts';
-import { type ProjectAnswers, projectQuestions } from '../lib/questions/project.ts';
-import { type AnyRecipe, defineRecipe } from '../lib/recipe.ts';
+import { UsageError } from '../lib/errors.ts';
+import { type AnyRecipe, defineRecipe, type PlanTools } from '../lib/recipe.ts';
+import { listing } from '../lib/text/phrases.ts';
+import type { AppAnswers } from './answers.ts';
+import { nextCommands } from './next.ts';
+import { hasDockerfile, imageFiles, licenseFiles, lintFiles } from './parts.ts';
+import { programFor } from './program.ts';
+import { questions } from './questions.ts';
+import { repositoryFiles } from './repository.ts';
+import { type Starter, starters } from './starter.ts';
 
-export const app: AnyRecipe = defineRecipe<ProjectAnswers>({
+async function planStarter(program: string, answers: AppAnswers, tools: PlanTools): Promise<Starter> {
+  const load = starters[answers.language];
+  if (load) return (await load())(program, answers, tools);
+  throw new UsageError(
+    `--language: a new project is in ${listing(Object.keys(starters))}; start one in ${answers.language} with its own tools, then run this again`,
+  );
+}
+
+export const app: AnyRecipe = defineRecipe<AppAnswers>({
   name: 'app',
-  summary: 'Not built yet.',
-  examples: [],
-  questions: projectQuestions,
-  plan() {
-    throw new Failure('app is not built yet');
+  summary: 'Writes a new project that builds, tests and lints at once, or adds what an existing project lacks.',
+  examples: [
+    'backup-db --license MIT --language shell --guide google',
+    "tally --project 'Line Tally' --license Apache-2.0 --language java --package org.example.tally",
+  ],
+  questions,
+  makesProject: true,
+  async plan(answers, tools) {
+    const program = answers.program ?? programFor(answers.project, '');
+    const starter = answers.new ? await planStarter(program, answers, tools) : undefined;
+    const code = starter?.files ?? [];
+    const licenses = await licenseFiles(answers, tools);
+    const linters = await lintFiles(answers, code, licenses, tools);
+    const image = await imageFiles(answers, starter, tools);
+    const imageCommands =
+      answers.dockerfile && hasDockerfile(tools.workspace.with(image))
+        ? [`docker build --tag ${program} .`, ...(starter ? [`docker run --rm ${program} --help`] : [])]
+        : [];
+    const own = repositoryFiles(answers, starter, imageCommands, licenses, tools);
+    const files = [...own, ...code, ...licenses, ...linters, ...image];
+    tools.afterwards(files.length > 0 ? nextCommands(answers, starter, imageCommands, tools) : 'Nothing to add.');
+    return files;
   },
 });

@@ -16,7 +16,8 @@ export function answersToSave({ recipe, settled }: Run, isNewProject: boolean): 
   const saved: Record<string, Raw> = {};
   for (const [key, question] of Object.entries(recipe.questions)) {
     const answer = question.saved ? settled.details.get(key) : undefined;
-    if (!answer || answer.stored === '' || answer.origin === 'implied') continue;
+    if (!answer || answer.stored === '') continue;
+    if (answer.origin === 'implied' && !recipe.makesProject) continue;
     // A project inside another keeps what it took from there.
     if (answer.origin === 'settings' && !isNewProject) continue;
     if (answer.origin === 'default' && !question.prompt) continue;

@@ -1,0 +1,35 @@
+import { repositoryRoot } from '../lib/project/git.ts';
+import type { PlanTools } from '../lib/recipe.ts';
+import { shellWord } from '../lib/text/shell-word.ts';
+import type { AppAnswers } from './answers.ts';
+import type { Starter } from './starter.ts';
+
+function block(title: string, commands: readonly string[]): string {
+  return commands.length > 0 ? `\n${title}:\n${commands.map((command) => `  ${command}\n`).join('')}` : '';
+}
+
+export function nextCommands(
+  { name = '.' }: AppAnswers,
+  starter: Starter | undefined,
+  imageCommands: readonly string[],
+  { workspace }: PlanTools,
+): string {
+  const root = repositoryRoot(workspace);
+  // pre-commit reads its settings only at a repository's root, and checks only the files that git tracks.
+  const canLint = (root ?? '.') === '.';
+  const first = [
+    ...(/^\.\/?$/.test(name) ? [] : [`cd ${shellWord(name.replace(/^-/, './-'))}`]),
+    ...(root ? [] : ['git init']),
+    ...(starter && canLint ? ['git add .'] : []),
+    ...(starter?.commands ?? []),
+  ];
+  const lint = starter ? 'pre-commit run --all-files' : 'pre-commit install';
+  return [
+    block('Next', first),
+    block('To give the existing files SPDX headers', starter ? [] : ['styleguide header']),
+    block('To lint it, with pre-commit installed', canLint ? [lint] : []),
+    block('To build its image, with Docker installed', imageCommands),
+  ]
+    .join('')
+    .trimEnd();
+}

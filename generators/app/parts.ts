@@ -1,0 +1,102 @@
+// The generators that `app` composes around the code. None may change a file that is there already.
+import { UsageError } from '../lib/errors.ts';
+import type { Workspace } from '../lib/files/workspace.ts';
+import { idsIn } from '../lib/license/expression.ts';
+import type { RawAnswers } from '../lib/questions/question.ts';
+import type { AnyRecipe, PlannedFile, PlanTools } from '../lib/recipe.ts';
+import { listing } from '../lib/text/phrases.ts';
+import { license } from '../license/recipe.ts';
+import { otherLicenseFile, rootLicenseFiles } from '../license/root-file.ts';
+import { lintConfig } from '../lint-config/recipe.ts';
+import type { AppAnswers } from './answers.ts';
+import type { Starter } from './starter.ts';
+
+const dockerfiles = ['Dockerfile', 'Containerfile', 'dockerfile'];
+const ignore = (): void => {};
+
+/** The recipe with other tools, for when its messages would be about changes that `app` does not make. */
+function withTools(recipe: AnyRecipe, others: Partial<PlanTools>): AnyRecipe {
+  return { ...recipe, plan: (answers, tools) => recipe.plan(answers, { ...tools, ...others }) };
+}
+
+function differs(file: PlannedFile, workspace: Workspace): boolean {
+  return workspace.exists(file.path) && (file.amends === true || workspace.readText(file.path) !== file.text);
+}
+
+/** Files that are there unchanged stay in the list, so that the part's record still has them all. */
+function additions(files: readonly PlannedFile[], workspace: Workspace): PlannedFile[] {
+  const kept = files.filter((file) => !differs(file, workspace));
+  return kept.every((file) => workspace.exists(file.path)) ? [] : kept;
+}
+
+/** A part that does not fit an existing project is left out, so that the others can still be added. */
+async function attempt(
+  recipe: AnyRecipe,
+  given: RawAnswers,
+  planned: readonly PlannedFile[],
+  answers: AppAnswers,
+  { compose, afterwards }: PlanTools,
+): Promise<PlannedFile[]> {
+  try {
+    return await compose(recipe, given, planned);
+  } catch (error) {
+    if (answers.new || !(error instanceof UsageError)) throw error;
+    afterwards(`Left out ${recipe.name}. To add it, run 'styleguide ${recipe.name}', which says: ${error.message}`);
+    return [];
+  }
+}
+
+export async function licenseFiles(answers: AppAnswers, tools: PlanTools): Promise<PlannedFile[]> {
+  const { workspace } = tools;
+  const other = otherLicenseFile(workspace, idsIn(answers.license).licenses);
+  if (other) tools.afterwards(`Left ${other}, which is not ${answers.license}; 'styleguide license' replaces it.`);
+  const files = await tools.compose(license, rootLicenseFiles(workspace).length > 0 ? { rootFile: false } : {});
+  // `update` would try to write a text that was left out of the license's record.
+  return files.some((file) => differs(file, workspace)) ? [] : additions(files, workspace);
+}
+
+/** `reuse lint` passes only if every file has a header, and those that are there already may have none. */
+function suitsReuse(workspace: Workspace): boolean {
+  const exempt = ['.git', '.styleguide', '.yo-rc.json', ...rootLicenseFiles(workspace)];
+  return workspace.list().every(({ name }) => exempt.includes(name));
+}
+
+export async function lintFiles(
+  answers: AppAnswers,
+  code: readonly PlannedFile[],
+  licenses: readonly PlannedFile[],
+  tools: PlanTools,
+): Promise<PlannedFile[]> {
+  const { workspace } = tools;
+  // lint-config sets up reuse where it sees the license texts.
+  const planned = [...code, ...(suitsReuse(workspace) ? licenses : [])];
+  const recipe = withTools(lintConfig, { warn: ignore, note: ignore });
+  const files = await attempt(recipe, { guide: answers.guide }, planned, answers, tools);
+  const lacking = files.filter(
+    ({ path, text, encoding }) => workspace.readBytes(path)?.equals(Buffer.from(text, encoding)) === false,
+  );
+  if (lacking.length > 0) {
+    const names = lacking.map(({ path }) => path);
+    tools.afterwards(`Left ${listing(names, 'and')}; 'styleguide lint-config' adds the guide's settings there.`);
+  }
+  return additions(files, workspace);
+}
+
+export function hasDockerfile(workspace: Workspace): boolean {
+  return dockerfiles.some((file) => workspace.isFile(file));
+}
+
+export async function imageFiles(
+  answers: AppAnswers,
+  starter: Starter | undefined,
+  tools: PlanTools,
+): Promise<PlannedFile[]> {
+  if (!answers.dockerfile || hasDockerfile(tools.workspace)) return [];
+  const { dockerfile } = await import('../dockerfile/recipe.ts');
+  const given = { language: answers.language, ...(starter && { description: answers.description, ...starter.image }) };
+  // What it detects in a new project, and the labels that it cannot know yet, are no news.
+  const recipe = starter
+    ? { ...withTools(dockerfile, { warn: ignore, note: ignore }), announces: false }
+    : withTools(dockerfile, { note: ignore });
+  return additions(await attempt(recipe, given, starter?.files ?? [], answers, tools), tools.workspace);
+}

@@ -1,0 +1,146 @@
+import path from 'node:path';
+import { UsageError } from '../lib/errors.ts';
+import { repositoryRoot } from '../lib/project/git.ts';
+import { detectDescription, detectName } from '../lib/project/identity.ts';
+import { detectLanguages, languages, shellScripts } from '../lib/project/languages.ts';
+import { projectQuestions } from '../lib/questions/project.ts';
+import type { Detection, Found, Questions, Scope } from '../lib/questions/question.ts';
+import { guideQuestion } from '../lib/shell/guides.ts';
+import { listing, quoted } from '../lib/text/phrases.ts';
+import type { AppAnswers } from './answers.ts';
+import { parseProgram, programFor } from './program.ts';
+import { starters } from './starter.ts';
+
+type AppScope = Scope<AppAnswers>;
+
+const startable = Object.keys(starters);
+const otherCi = ['.gitlab-ci.yml', 'Jenkinsfile', '.circleci', '.travis.yml', 'azure-pipelines.yml', '.woodpecker'];
+
+const folderName = ({ workspace }: AppScope): string => path.basename(workspace.folder);
+const holdsCode = ({ workspace }: AppScope): boolean => detectLanguages(workspace).length > 0;
+const isNewJava = ({ answers }: AppScope): boolean => answers.new && answers.language === 'java';
+const javaNames = () => import('./starters/java-names.ts');
+
+/** The settings of an enclosing project pass on its license and holder, but not its name or language. */
+function isNested({ workspace }: AppScope): boolean {
+  return workspace.findUp('.yo-rc.json')?.startsWith('..') === true;
+}
+
+/** The manifests and the git remote above a folder without code are another project's. */
+async function ownName(scope: AppScope): Promise<Found | undefined> {
+  return holdsCode(scope) || repositoryRoot(scope.workspace) === '.' ? detectName(scope.workspace) : undefined;
+}
+
+function detectLanguage({ workspace }: AppScope): Detection {
+  const found = detectLanguages(workspace);
+  const [first] = found;
+  if (!first) return { candidates: startable, reason: 'this is a new project' };
+  if (found.length === 1) return { value: first.language, source: first.marker };
+  const markers = found.map(({ marker }) => marker);
+  return { candidates: found.map(({ language }) => language), reason: `this folder has ${listing(markers, 'and')}` };
+}
+
+function languageOfNested(scope: AppScope): Found | undefined {
+  const found = isNested(scope) ? detectLanguage(scope) : undefined;
+  return found && 'value' in found ? found : undefined;
+}
+
+function isNew({ workspace, answers: { language } }: AppScope): boolean {
+  const found = detectLanguages(workspace);
+  if (found.some((other) => other.language === language)) return false;
+  if (language === 'shell' && shellScripts(workspace).length > 0) return false;
+  const other = found.find((candidate) => candidate.language !== 'shell');
+  if (!other) return true;
+  const fix = startable.includes(language) ? `give --new to start one beside it, or ` : '';
+  throw new UsageError(
+    `this folder has ${other.marker} and no ${language} project; ${fix}give --language ${other.language}`,
+  );
+}
+
+/** GitHub reads workflows only at a repository's root. */
+function lacksCi({ workspace }: AppScope): boolean {
+  const hasWorkflow = workspace.list('.github/workflows').some(({ name }) => /\.ya?ml$/.test(name));
+  return (repositoryRoot(workspace) ?? '.') === '.' && !hasWorkflow && !otherCi.some((file) => workspace.exists(file));
+}
+
+function parseFolder(text: string, { workspace }: AppScope): string {
+  if (workspace.isFile('.')) throw new UsageError(`${quoted(text)} is a file; give a folder`);
+  return text;
+}
+
+export const questions: Questions<AppAnswers> = {
+  name: {
+    kind: 'text',
+    positional: true,
+    placeholder: 'DIR',
+    help: "The project's folder, which is made if it is missing. Default: this folder",
+    verbatim: true,
+    parse: parseFolder,
+  },
+  ...projectQuestions,
+  project: {
+    ...projectQuestions.project,
+    imply: async (scope) =>
+      isNested(scope) ? ((await ownName(scope)) ?? { value: folderName(scope), source: 'the folder' }) : undefined,
+    detect: ownName,
+    default: folderName,
+  },
+  description: {
+    kind: 'text',
+    help: "One sentence about the project. Default: the manifest's",
+    prompt: 'Description',
+    askIf: (scope) => !holdsCode(scope),
+    detect: (scope) => (holdsCode(scope) ? detectDescription(scope.workspace) : undefined),
+  },
+  language: {
+    kind: 'choice',
+    choices: languages,
+    help: `The project's language; a new project's is ${listing(startable)}. Default: detected`,
+    prompt: 'Language',
+    required: true,
+    saved: true,
+    pinned: true,
+    imply: languageOfNested,
+    detect: detectLanguage,
+  },
+  new: {
+    kind: 'switch',
+    help: 'Write a program and its tests too. Default: if the folder has no code yet',
+    pinned: true,
+    default: isNew,
+  },
+  guide: { ...guideQuestion, askIf: ({ answers }) => answers.language === 'shell' },
+  program: {
+    kind: 'text',
+    placeholder: 'NAME',
+    help: "The name of a new project's script or jar. Default: made from the project's name",
+    pinned: true,
+    default: (scope) => (scope.answers.new ? programFor(scope.answers.project, folderName(scope)) : undefined),
+    parse: parseProgram,
+  },
+  package: {
+    kind: 'text',
+    placeholder: 'NAME',
+    help: "A new Java project's package and group id. Default: made from the homepage, else under com.example",
+    prompt: 'Package',
+    askIf: isNewJava,
+    pinned: true,
+    default: async (scope) => (isNewJava(scope) ? (await javaNames()).defaultPackage(scope.answers) : undefined),
+    parse: async (text) => (await javaNames()).parsePackage(text),
+  },
+  javaVersion: {
+    kind: 'text',
+    placeholder: 'N',
+    help: 'The Java release that a new Java project is compiled for. Default: 17, the first with records',
+    pinned: true,
+    default: (scope) => (isNewJava(scope) ? '17' : undefined),
+    parse: async (text) => (await javaNames()).parseRelease(text),
+  },
+  dockerfile: { kind: 'switch', help: 'Write a Dockerfile, if there is none', default: true },
+  workflow: {
+    kind: 'switch',
+    help: 'Write a GitHub Actions workflow. Default: if the project has no CI',
+    pinned: true,
+    default: lacksCi,
+  },
+};

@@ -1,0 +1,61 @@
+// The files that `app` writes itself for a project in any language.
+import { proprietary } from '../lib/license/expression.ts';
+import { hashHeader } from '../lib/license/header.ts';
+import type { Language } from '../lib/project/languages.ts';
+import type { PlannedFile, PlanTools } from '../lib/recipe.ts';
+import { rootLicenseFiles } from '../license/root-file.ts';
+import { xmlHeader } from '../lint-config/xml.ts';
+import type { AppAnswers } from './answers.ts';
+import { markdownText } from './markdown.ts';
+import type { Starter } from './starter.ts';
+
+const workflowFile = '.github/workflows/ci.yml';
+
+const buildOutput: Readonly<Record<Language, readonly string[]>> = {
+  java: ['/target/'],
+  node: ['node_modules/', '/coverage/', '/dist/'],
+  python: ['__pycache__/', '*.egg-info/', '.venv/', '/build/', '/dist/'],
+  go: ['*.exe', '*.test'],
+  rust: ['/target/'],
+  shell: [],
+};
+
+/** Any module of a Java build has output, but a package may have the same name as that folder. */
+function ignoredIn({ language, new: isNew }: AppAnswers, { workspace }: PlanTools): readonly string[] {
+  if (language !== 'java' || isNew) return buildOutput[language];
+  return workspace.isFile('pom.xml') ? ['target/', '!**/src/**/target/'] : ['.gradle/', 'build/', '!**/src/**/build/'];
+}
+
+/** Only those that are missing. The README comes first. */
+export function repositoryFiles(
+  answers: AppAnswers,
+  starter: Starter | undefined,
+  imageCommands: readonly string[],
+  licenses: readonly PlannedFile[],
+  tools: PlanTools,
+): PlannedFile[] {
+  const { workspace, render } = tools;
+  const data = {
+    ...answers,
+    starter,
+    imageCommands,
+    header: hashHeader(answers),
+    xmlHeader: xmlHeader(answers),
+    markdown: markdownText,
+    ignored: ignoredIn(answers, tools),
+    terms: answers.license === proprietary ? 'All rights reserved.' : `Licensed under ${answers.license}.`,
+    licenseFile: rootLicenseFiles(workspace.with(licenses))[0] ?? 'LICENSES',
+  };
+  const hasReadme = workspace.list().some(({ name }) => /^readme(\.|$)/i.test(name));
+  // Git's own files hold for the folders below them too.
+  const lacks = (file: string): boolean => !(answers.new ? workspace.exists(file) : workspace.findUp(file));
+  const wanted: readonly (readonly [path: string, template: string, isMissing: boolean])[] = [
+    ['README.md', 'readme', !hasReadme],
+    ['.gitignore', 'gitignore', lacks('.gitignore')],
+    ['.gitattributes', 'gitattributes', lacks('.gitattributes')],
+    [workflowFile, 'workflow', answers.workflow && !workspace.exists(workflowFile)],
+  ];
+  return wanted
+    .filter(([, , isMissing]) => isMissing)
+    .map(([path, template]) => ({ path, text: render(`app/${template}`, data) }));
+}

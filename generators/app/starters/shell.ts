@@ -1,0 +1,39 @@
+import { hashHeader } from '../../lib/license/header.ts';
+import { fileModes, type Render } from '../../lib/recipe.ts';
+import { fileNameIn } from '../../lib/shell/guide.ts';
+import { shellGuides } from '../../lib/shell/guides.ts';
+import { licenseBanner } from '../../script/code/banner.ts';
+import { script } from '../../script/recipe.ts';
+import { restyle } from '../../script/style/restyle.ts';
+import type { AppAnswers } from '../answers.ts';
+import type { PlanStarter } from '../starter.ts';
+
+const version = '0.1.0';
+const testConstants = ['PROGRAM', 'EX_OK', 'EX_ERROR', 'EX_USAGE'];
+
+function testOf(main: string, answers: AppAnswers, render: Render): string {
+  const guide = shellGuides[answers.guide];
+  const banner = licenseBanner(guide, answers, render);
+  const names = new Map(testConstants.map((name) => [name, guide.constants.upperCase ? name : name.toLowerCase()]));
+  const text = render('app/shell/test', { guide, main, banner, header: hashHeader(answers) });
+  return restyle(text, { guide, names, isPosix: false, isLibrary: false, globals: new Set() });
+}
+
+export const planShell: PlanStarter = async (program, answers, { compose, render }) => {
+  const guide = shellGuides[answers.guide];
+  const words = program.split('-');
+  const [main, test] = [`bin/${fileNameIn(guide, words)}`, `test/${fileNameIn(guide, [...words, 'test'])}`];
+  const scripts = await compose(script, {
+    name: `bin/${program}`,
+    description: answers.description,
+    guide: answers.guide,
+    scriptVersion: version,
+  });
+  return {
+    files: [...scripts, { path: test, text: testOf(main, answers, render), mode: fileModes.executable }],
+    commands: [test, `${main} --help`],
+    templates: 'app/shell',
+    data: { main, test, guideTitle: guide.title },
+    image: { module: program, imageVersion: version },
+  };
+};
