@@ -1,7 +1,7 @@
 // A sealed family: an abstract base with the shared fields, and a final class for each kind of failure.
 import type { Field } from '../lib/java/fields.ts';
 import { equalsSignature } from '../lib/java/members/inherited.ts';
-import type { Context } from '../lib/java/types/context.ts';
+
 import { routesOf } from './constructors.ts';
 import { type ExceptionSpec, isPlain, storagesOf } from './exception.ts';
 import type { Message } from './message.ts';
@@ -12,10 +12,6 @@ export interface Subtype {
   readonly description: string | undefined;
   readonly fields: readonly Field[];
   readonly message: Message | undefined;
-}
-
-export function contextFor(name: string, context: Context): Context {
-  return { ...context, self: { ...context.self, name } };
 }
 
 /** A message names its fields by the very objects, so those of the base become the parent's without a copy. */
@@ -52,7 +48,7 @@ export function membersOf(base: ExceptionSpec, subtypes: readonly Subtype[]): Ex
   ];
   return subtypes.map(({ name, description, fields: own, message }) => ({
     ...base,
-    context: contextFor(name, base.context),
+    context: { ...base.context, self: { ...base.context.self, name } },
     description,
     parent,
     fields: own,

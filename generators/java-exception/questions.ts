@@ -1,5 +1,5 @@
-import { naming, UsageError } from '../lib/errors.ts';
-import { type Field, fieldsQuestion, resolveField } from '../lib/java/fields.ts';
+import { UsageError } from '../lib/errors.ts';
+import { checkField, type Field, fieldsQuestion, runScope } from '../lib/java/fields.ts';
 import { checkTypeName, freshName } from '../lib/java/names.ts';
 import {
   contextOf,
@@ -10,10 +10,10 @@ import {
   parseTypeName,
   type TypeName,
 } from '../lib/java/questions.ts';
-import type { Context } from '../lib/java/types/context.ts';
+
 import { hasUnknownAncestor } from '../lib/java/types/relations.ts';
 import { listOf, type Questions, type Scope } from '../lib/questions/question.ts';
-import { contextFor, type Subtype } from './family.ts';
+import type { Subtype } from './family.ts';
 import { type Message, parseMessage } from './message.ts';
 import { generalParent, isUnchecked, type Parent, parseParent } from './parent.ts';
 
@@ -26,8 +26,6 @@ export interface ExceptionAnswers extends JavaAnswers {
   readonly lazyMessage: boolean;
   readonly equality: Equality | undefined;
 }
-
-type SubtypeEntry = Omit<Subtype, 'message'> & { readonly message: string | undefined };
 
 const messageHelp = 'The message, in which {field} is filled in and {{ and }} are braces';
 const reservedFields: Readonly<Record<string, string>> = {
@@ -46,36 +44,32 @@ function parseName(text: string, scope: Scope<JavaAnswers>): TypeName {
   return { ...name, simple };
 }
 
-function checkName(name: string): void {
+async function checkName(name: string, entryScope: Scope<unknown>): Promise<void> {
   if (Object.hasOwn(reservedFields, name)) throw new UsageError(reservedFields[name]);
-}
-
-function inheritedFields(answers: ExceptionAnswers): readonly Field[] {
-  return answers.extends?.fields ?? [];
-}
-
-/** `spare` counts a constructor's other parameters: the cause, and in a family the message. */
-function finishField(
-  field: Field,
-  earlier: readonly Field[],
-  answers: ExceptionAnswers,
-  context: Context,
-  spare: number,
-): Field {
-  const { methods } = (answers.extends ?? generalParent(answers.checked, context)).inheritance;
-  const method = methods.get(`${field.name}()`);
-  if (method && !method.isAbstract && !inheritedFields(answers).some(({ name }) => name === field.name)) {
-    throw new UsageError(`${method.owner.name} has a method ${field.name}() already; use ${field.name}Value`);
+  const scope = runScope<ExceptionAnswers>(entryScope);
+  const { inheritance, fields } = scope.answers.extends ?? generalParent(scope.answers.checked, await contextOf(scope));
+  const method = inheritance.methods.get(`${name}()`);
+  if (method && !method.isAbstract && !fields.some((field) => field.name === name)) {
+    throw new UsageError(`${method.owner.name} has a method ${name}() already; use ${name}Value`);
   }
-  return resolveField(field, [...inheritedFields(answers), ...earlier], context, spare);
 }
 
-async function finishSubtype(
-  entry: SubtypeEntry,
-  scope: Scope<ExceptionAnswers>,
-  earlier: readonly Subtype[],
-): Promise<Subtype> {
-  const { answers } = scope;
+/** The parent's fields and the exception's own, which its subtypes have too. */
+function sharedFields(answers: ExceptionAnswers): Field[] {
+  return [...(answers.extends?.fields ?? []), ...(answers.fields ?? [])];
+}
+
+/** A constructor takes the cause beside the fields. */
+function finishField(field: Field, scope: Scope<unknown>, earlier: readonly Field[]): Field {
+  return checkField(field, [...sharedFields(runScope<ExceptionAnswers>(scope).answers), ...earlier], 1);
+}
+
+/** Its line breaks are kept, except those at its end, which a YAML block leaves. */
+function messageFrom(text: string, fields: readonly Field[]): Message | undefined {
+  return text.trim() === '' ? undefined : parseMessage(text.replace(/\n+$/, ''), fields);
+}
+
+function finishSubtype(entry: Subtype, { answers }: Scope<ExceptionAnswers>, earlier: readonly Subtype[]): Subtype {
   if (answers.javaVersion < 17) {
     throw new UsageError(`a sealed family needs Java 17 or later; for Java ${answers.javaVersion}, use --extends`);
   }
@@ -90,17 +84,7 @@ async function finishSubtype(
       `the family has a ${name} already; use ${withSuffix(freshName(name.replace(/Exception$/, ''), isTaken))}`,
     );
   }
-  const context = contextFor(name, await contextOf(scope));
-  const fields: Field[] = [];
-  for (const field of entry.fields) {
-    fields.push(
-      await naming(field.name, () => finishField(field, [...answers.fields, ...fields], answers, context, 1)),
-    );
-  }
-  const all = [...inheritedFields(answers), ...answers.fields, ...fields];
-  const { message: text } = entry;
-  const message = text === undefined ? undefined : await naming('message', () => parseMessage(text, all));
-  return { name, description: entry.description, fields, message };
+  return { ...entry, name };
 }
 
 export const exceptionQuestions: Questions<ExceptionAnswers> = {
@@ -130,9 +114,9 @@ export const exceptionQuestions: Questions<ExceptionAnswers> = {
   },
   fields: fieldsQuestion<ExceptionAnswers>({
     checkName,
-    finish: async (field, scope, earlier) => finishField(field, earlier, scope.answers, await contextOf(scope), 1),
+    finish: finishField,
   }),
-  subtypes: listOf<Subtype, ExceptionAnswers, SubtypeEntry>({
+  subtypes: listOf<Subtype, ExceptionAnswers>({
     flag: 'subtype',
     noun: 'a subtype',
     help: "Makes a sealed family with this member, as 'Name # description'. In an answers file, it can have its own fields and message",
@@ -148,10 +132,17 @@ export const exceptionQuestions: Questions<ExceptionAnswers> = {
       },
       description: { kind: 'text', help: 'One sentence about it', prompt: 'Its description (optional)' },
       fields: {
-        ...fieldsQuestion<SubtypeEntry>({ checkName, finish: (field) => field }),
+        ...fieldsQuestion<Subtype>({ checkName, finish: finishField }),
         prompt: 'Give it a field of its own?',
       },
-      message: { kind: 'text', help: messageHelp, prompt: 'Its message, with {field} for values (optional)' },
+      message: {
+        kind: 'text',
+        help: messageHelp,
+        prompt: 'Its message, with {field} for values (optional)',
+        verbatim: true,
+        parse: (text, scope) =>
+          messageFrom(text, [...sharedFields(runScope<ExceptionAnswers>(scope).answers), ...scope.answers.fields]),
+      },
     },
     fromShorthand(text) {
       const [, name, description] = /^([^#]*)(?:#(.*))?$/s.exec(text) ?? [];
@@ -167,9 +158,7 @@ export const exceptionQuestions: Questions<ExceptionAnswers> = {
     help: `${messageHelp}. Default: built from the name and fields`,
     prompt: 'Message, with {field} for values (optional)',
     askIf: ({ answers }) => answers.subtypes.length === 0,
-    parse(text, { answers }) {
-      return text.trim() === '' ? undefined : parseMessage(text, [...inheritedFields(answers), ...answers.fields]);
-    },
+    parse: (text, { answers }) => messageFrom(text, sharedFields(answers)),
   },
   lazyMessage: { kind: 'switch', help: 'Build the message in getMessage(), not in the constructor' },
   equality: { ...equalityQuestion, help: `${equalityQuestion.help}. Default: universal, or identity with no fields` },

@@ -190,7 +190,9 @@ final class JdkTypes {
             .orElse(List.of());
         var parameters = new ArrayList<String>();
         for (var parameter : method.getParameters()) {
-            parameters.add(parameter.asType() + " " + names.get(parameters.size()).getName());
+            var spreads = method.isVarArgs() && parameters.size() == names.size() - 1;
+            var type = parameter.asType().toString().replaceFirst("\\[]$", spreads ? "..." : "[]");
+            parameters.add(type + " " + names.get(parameters.size()).getName());
         }
         var head = method.getKind() == ElementKind.CONSTRUCTOR
             ? owner.getSimpleName().toString()

@@ -55,9 +55,9 @@ export function compile(files, { using = jdk25, release, doclint = true, classPa
 }
 
 /** Runs a class or a source file, and returns what it printed. */
-export function runJava(main, classPath, { using = jdk25, args = [] } = {}) {
-  const options = [...quickStart, '-Dstdout.encoding=UTF-8', '-cp', classPath.join(path.delimiter)];
-  return succeeds(run(using.tool('java'), [...options, main, ...args], { env: { LC_ALL: 'C.UTF-8' } })).stdout;
+export function runJava(main, classPath, { using = jdk25, options = [], args = [] } = {}) {
+  const all = [...quickStart, ...options, '-cp', classPath.join(path.delimiter)];
+  return succeeds(run(using.tool('java'), [...all, main, ...args], { env: { LC_ALL: 'C.UTF-8' } })).stdout;
 }
 
 /** Asserts that files pass the Checkstyle rules that `lint-config` writes. */

@@ -5,8 +5,8 @@ import { asPhrase, asSentence, javadocText } from './layout/text.ts';
 import { checkFieldName, fieldNameFor, freshName, phraseOf, startsWithCapital } from './names.ts';
 import { contextOf, type JavaAnswers } from './questions.ts';
 import { parseType } from './syntax/parse-type.ts';
-import { boxes, type JavaType, spell } from './syntax/types.ts';
-import { type Context, isSelf } from './types/context.ts';
+import { boxes, type JavaType } from './syntax/types.ts';
+
 import { resolveType } from './types/resolve.ts';
 
 export interface Field {
@@ -52,32 +52,27 @@ export function checkSlots(fields: readonly Field[], spare = 0): void {
   );
 }
 
-export function checkUnique(name: string, others: readonly Field[]): void {
+function checkUnique(name: string, others: readonly Field[]): void {
   const isTaken = (candidate: string): boolean => others.some((other) => other.name === candidate);
   if (isTaken(name)) throw new UsageError(`there is a field ${name} already; use ${freshName(name, isTaken)}`);
 }
 
-export interface FieldRules<Answers> {
-  /** Refuses a name that this kind of type cannot have. */
-  checkName?(name: string): void;
-  /** Completes a field whose type is as it was written. */
-  finish(field: Field, scope: Scope<Answers>, earlier: readonly Field[]): Promise<Field> | Field;
-}
-
-export function resolveField(field: Field, earlier: readonly Field[], context: Context, spare = 0): Field {
+/** Checks a field against those before it. `spare` is as for `checkSlots`. */
+export function checkField(field: Field, earlier: readonly Field[], spare = 0): Field {
   checkUnique(field.name, earlier);
   checkSlots([...earlier, field], spare);
-  const type = resolveType(field.type, context);
-  if (isSelf(type, context)) {
-    context.warn(
-      `${field.name} cannot be null, so no first ${context.self.name} can be made; use Optional<${spell(type)}>`,
-    );
-  }
-  return { ...field, type };
+  return field;
 }
 
-function outermost(scope: Scope<unknown>): Scope<JavaAnswers> {
-  return scope.outer ? outermost(scope.outer) : (scope as Scope<JavaAnswers>);
+/** The scope of the run, from that of an entry's part at any depth. */
+export function runScope<Answers extends JavaAnswers>(scope: Scope<unknown>): Scope<Answers> {
+  return scope.outer ? runScope(scope.outer) : (scope as Scope<Answers>);
+}
+
+export interface FieldRules<Answers> {
+  /** Refuses a name that this kind of type cannot have. */
+  checkName?(name: string, scope: Scope<unknown>): Promise<void>;
+  finish(field: Field, scope: Scope<Answers>, earlier: readonly Field[]): Promise<Field> | Field;
 }
 
 export function fieldsQuestion<Answers>({ checkName, finish }: FieldRules<Answers>): ListQuestion<Field, Answers> {
@@ -92,10 +87,10 @@ export function fieldsQuestion<Answers>({ checkName, finish }: FieldRules<Answer
         help: "The field's name",
         prompt: 'Field name',
         required: true,
-        parse(name, { warn }) {
+        async parse(name, scope) {
           if (isUsualType(name)) throw new UsageError(`the code needs the type ${name}; use ${fieldNameFor(name)}`);
-          checkName?.(name);
-          return checkFieldName(name, warn);
+          await checkName?.(name, scope);
+          return checkFieldName(name, scope.warn);
         },
       },
       type: {
@@ -103,12 +98,8 @@ export function fieldsQuestion<Answers>({ checkName, finish }: FieldRules<Answer
         help: 'Its type, such as int or List<String>',
         prompt: 'Its type',
         required: true,
-        async parse(text, scope) {
-          const type = parseType(text);
-          // Judged here too, so that a prompt can refuse it as it is typed.
-          resolveType(type, { ...(await contextOf(outermost(scope))), warn() {} });
-          return type;
-        },
+        parse: async (text, scope) =>
+          resolveType(parseType(text), { ...(await contextOf(runScope(scope))), warn: scope.warn }),
       },
       doc: { kind: 'text', help: 'Its documentation', prompt: 'Its documentation (optional)', parse: javadocText },
     },

@@ -4,7 +4,7 @@ import { code } from '../layout/imports.ts';
 import { stringLiteral } from '../layout/text.ts';
 import { freshName } from '../names.ts';
 import { anyType, classType, type JavaType, partsOf, qualifiedName, spell, typesIn } from '../syntax/types.ts';
-import type { Context } from '../types/context.ts';
+import { type Context, isSelf } from '../types/context.ts';
 import { seenAs } from '../types/relations.ts';
 
 export interface Copy {
@@ -134,6 +134,9 @@ function sharedPart(type: JavaType, context: Context): JavaType | undefined {
 }
 
 export function adviseOn({ name, type }: Field, context: Context, note: (message: string) => void): void {
+  if (isSelf(type, context)) {
+    context.warn(`${name} cannot be null, so no first ${context.self.name} can be made; use Optional<${spell(type)}>`);
+  }
   const shared = sharedPart(type, context);
   if (shared) {
     const also = typesIn(shared).some(({ kind }) => kind === 'array')

@@ -1,6 +1,6 @@
 // The questions that records and classes share.
 import type { Questions } from '../../questions/question.ts';
-import { type Field, fieldsQuestion, resolveField } from '../fields.ts';
+import { checkField, type Field, fieldsQuestion } from '../fields.ts';
 import { contextOf, type Equality, equalityQuestion, type JavaAnswers } from '../questions.ts';
 import { splitTypes } from '../syntax/parse-type.ts';
 import type { ClassType } from '../syntax/types.ts';
@@ -19,7 +19,7 @@ export interface ValueAnswers extends JavaAnswers, OwnAnswers {}
 
 export const valueQuestions: Pick<Questions<ValueAnswers>, keyof OwnAnswers> = {
   fields: fieldsQuestion<ValueAnswers>({
-    finish: async (field, scope, earlier) => resolveField(field, earlier, await contextOf(scope)),
+    finish: (field, _scope, earlier) => checkField(field, earlier),
   }),
   equality: { ...equalityQuestion, default: 'universal' },
   comparable: {
