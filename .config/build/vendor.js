@@ -18,6 +18,15 @@ function noticeFor(folder) {
   return `${name} ${version} (${license})\n\n${readFileSync(path.join(folder, file), 'utf8').trim()}\n`;
 }
 
+/** A module with the library's exports, which takes them from its bundle. */
+async function standIn(specifier) {
+  const names = Object.keys(await import(specifier)).filter((name) => /^(?!default$)[a-z]\w*$/i.test(name));
+  return `import { loadBuilt } from './generators/lib/package.ts';
+    const library = loadBuilt('${fileFor(specifier)}');
+    export const { ${names.join(', ')} } = library;
+    export default library.default ?? library;`;
+}
+
 export class Vendor {
   #specifiers = new Set();
 
@@ -30,8 +39,8 @@ export class Vendor {
         this.#specifiers.add(specifier);
         return { path: specifier, namespace: 'vendor' };
       });
-      onLoad({ filter: /./, namespace: 'vendor' }, ({ path: specifier }) => ({
-        contents: `module.exports = require('./generators/lib/package.ts').loadBuilt('${fileFor(specifier)}');`,
+      onLoad({ filter: /./, namespace: 'vendor' }, async ({ path: specifier }) => ({
+        contents: await standIn(specifier),
         resolveDir: '.',
       }));
     },

@@ -56,6 +56,8 @@ async function updateRecord(
   const planned = ownFiles(run).map((file) => ({ ...file, path: root.relative(run.workspace.absolute(file.path)) }));
   const { outputs, recorded, unresolved } = await reconcile(stored.record.files, planned, root, session.log.note);
   work.unresolved.push(...unresolved);
+  // The user has seen the warnings about output that stays as it is.
+  if (outputs.length > 0) run.warnings.forEach(session.log.warn);
   const record = { ...stored.record, ...answersToRecord(run, settings), files: recorded };
   const rewritten = recorded.length > 0 ? [recordOutput(record, root)] : [];
   const outdated = rewritten.length === 0 || recordPath(record) !== stored.path;

@@ -32,7 +32,7 @@ export async function replan(
   replacements: RawAnswers,
   project: Project,
   session: Session,
-): Promise<Run> {
+): Promise<Run & { readonly warnings: readonly string[] }> {
   const { path, record } = stored;
   const recipe = await recipeOf(stored, session.catalog);
   const { questions } = recipe;
@@ -51,6 +51,8 @@ export async function replan(
   const view = hides ? project.root.with([], record.files.map(placeOf)) : project.root;
   // What the first run detected and explained is no news now.
   const log = { ...session.log, note: session.log.detail };
-  const options = { sources, workspace: view.at(record.folder), settings: project.settings };
-  return runRecipe(recipe, options, { ...session, log, prompter: undefined });
+  const warnings: string[] = [];
+  const warn = (message: string): void => void warnings.push(message);
+  const options = { sources, workspace: view.at(record.folder), settings: project.settings, warn };
+  return { ...(await runRecipe(recipe, options, { ...session, log, prompter: undefined })), warnings };
 }

@@ -11,7 +11,14 @@ export interface FolderEntry {
   readonly kind: 'file' | 'folder' | 'symlink' | 'other';
 }
 
+type Memos = Map<string, Map<string, unknown>>;
+
 const stickyBit = 0o1000;
+
+/** Whether a path is relative and in its shortest form. Nearly all are, and `node:path` is slow to find that out. */
+function isPlain(file: string): boolean {
+  return path.sep === '/' && !/(^|\/)\.{0,2}(\/|$)/.test(file);
+}
 
 function statOf(absolutePath: string): Stats | undefined {
   try {
@@ -35,26 +42,31 @@ export class Workspace {
   /** Absolute. */
   readonly folder: string;
   readonly #overlay: Overlay;
+  readonly #memosByFolder: Memos;
   readonly #memos: Map<string, unknown>;
 
-  constructor(folder: string, overlay: Overlay = new Overlay(), memos: Map<string, unknown> = new Map()) {
+  constructor(folder: string, overlay: Overlay = new Overlay(), memos: Memos = new Map()) {
     this.folder = path.resolve(folder);
     this.#overlay = overlay;
-    this.#memos = memos;
+    this.#memosByFolder = memos;
+    this.#memos = memos.get(this.folder) ?? new Map();
+    memos.set(this.folder, this.#memos);
   }
 
   absolute(file: string): string {
-    return path.resolve(this.folder, file);
+    return isPlain(file) && this.folder !== '/' ? `${this.folder}/${file}` : path.resolve(this.folder, file);
   }
 
   /** The shortest spelling of any path from here. */
   relative(file: string): string {
+    const below = file.startsWith(`${this.folder}/`) ? file.slice(this.folder.length + 1) : file;
+    if (isPlain(below)) return below;
     return path.relative(this.folder, this.absolute(file)).split(path.sep).join('/') || '.';
   }
 
   /** The same view from another folder. */
   at(folder: string): Workspace {
-    return new Workspace(this.absolute(folder), this.#overlay, this.#memos);
+    return new Workspace(this.absolute(folder), this.#overlay, this.#memosByFolder);
   }
 
   /** A new view, with nothing remembered, in which `planned` exist and `hidden` do not. */
@@ -76,9 +88,8 @@ export class Workspace {
 
   /** Computes a fact about this folder once. */
   memo<T>(key: string, compute: () => T): T {
-    const fullKey = `${this.folder}\0${key}`;
-    if (!this.#memos.has(fullKey)) this.#memos.set(fullKey, compute());
-    return this.#memos.get(fullKey) as T;
+    if (!this.#memos.has(key)) this.#memos.set(key, compute());
+    return this.#memos.get(key) as T;
   }
 
   isFile(file: string): boolean {

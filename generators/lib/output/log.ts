@@ -1,11 +1,12 @@
 import { isTerminal, stderr, writeErr } from './streams.ts';
 
 export interface Log {
+  readonly verbose: boolean;
   /** Only with `--verbose`. */
   detail(message: string): void;
   note(message: string): void;
-  /** What happened to a file. */
-  status(verb: string, file: string): void;
+  /** What happened to each file. */
+  status(rows: readonly (readonly [verb: string, file: string])[]): void;
   warn(message: string): void;
   progress(done: number, total: number): void;
 }
@@ -14,13 +15,13 @@ const colours = { red: 31, green: 32, yellow: 33 } as const;
 const progressDelayMs = 300;
 const progressEveryMs = 100;
 
-function painted(text: string, colour: keyof typeof colours): string {
+function painter(): (text: string, colour: keyof typeof colours) => string {
   const plain = process.env.NO_COLOR || process.env.TERM === 'dumb' || !isTerminal(stderr);
-  return plain ? text : `\x1b[${colours[colour]}m${text}\x1b[0m`;
+  return (text, colour) => (plain ? text : `\x1b[${colours[colour]}m${text}\x1b[0m`);
 }
 
 export function logError(message: string): void {
-  writeErr(`${painted('error:', 'red')} ${message}\n`);
+  writeErr(`${painter()('error:', 'red')} ${message}\n`);
 }
 
 /** Logs on stderr. A note or warning that many runs repeat is shown once. */
@@ -41,11 +42,17 @@ export function stderrLog({ verbose, quiet }: { readonly verbose: boolean; reado
     said.add(text);
   };
   return {
+    verbose,
     detail: (message) => verbose && once(message),
     note: (message) => quiet || once(message),
-    status: (verb, file) =>
-      quiet || line(`${painted(verb.padStart(9), verb === 'conflict' ? 'red' : 'green')} ${file}`),
-    warn: (message) => once(`${painted('warning:', 'yellow')} ${message}`),
+    status(rows) {
+      const paint = painter();
+      const lines = rows.map(
+        ([verb, file]) => `${paint(verb.padStart(9), verb === 'conflict' ? 'red' : 'green')} ${file}`,
+      );
+      if (!quiet && lines.length > 0) line(lines.join('\n'));
+    },
+    warn: (message) => once(`${painter()('warning:', 'yellow')} ${message}`),
     progress(done, total) {
       if (done >= total) return clearProgress();
       if (quiet || Date.now() < nextProgress) return;
@@ -59,5 +66,5 @@ export function stderrLog({ verbose, quiet }: { readonly verbose: boolean; reado
 /** Drops everything but warnings, which go to `warn`. */
 export function warningsOnly(warn: (message: string) => void): Log {
   const ignore = (): void => {};
-  return { detail: ignore, note: ignore, status: ignore, progress: ignore, warn };
+  return { verbose: false, detail: ignore, note: ignore, status: ignore, progress: ignore, warn };
 }

@@ -87,7 +87,7 @@ export const projectQuestions: Questions<ProjectAnswers> = {
     placeholder: 'YEARS',
     help: 'The copyright year, or a range such as 2019-2026. Default: this year',
     pinned: true,
-    default: currentYear,
+    default: ({ workspace }) => workspace.memo('year', currentYear),
     parse: parseYears,
   },
   description: { kind: 'text', help: 'One sentence about the thing generated' },

@@ -1,5 +1,4 @@
 import type { Workspace } from '../files/workspace.ts';
-import { kebabCase } from '../text/names.ts';
 
 export type Awaitable<T> = T | Promise<T>;
 
@@ -141,7 +140,9 @@ export type Questions<Answers = Readonly<Record<string, unknown>>> = {
 
 /** The flag's name without dashes, if the question has one. */
 export function flagOf(key: string, question: Question): string | undefined {
-  return question.positional || question.flag === false ? undefined : (question.flag ?? kebabCase(key));
+  return question.positional || question.flag === false
+    ? undefined
+    : (question.flag ?? key.replace(/[A-Z]/g, '-$&').toLowerCase());
 }
 
 export function placeholderOf(question: Question): string {

@@ -87,11 +87,11 @@ async function findOffer(
   const from = (origin: Origin): Offer | undefined => offerFrom(sources, origin, key, question);
   const given = from('flag') ?? from('given') ?? from('record');
   if (given) return given;
-  const implied = await question.imply?.(scope);
+  const implied = question.imply && (await question.imply(scope));
   if (implied) return { raw: implied.value, origin: 'implied', place: implied.source };
   const saved = from('settings');
   if (saved) return saved;
-  const detected = await question.detect?.(scope);
+  const detected = question.detect && (await question.detect(scope));
   if (detected && 'value' in detected) return { raw: detected.value, origin: 'detected', place: detected.source };
   // Candidates show that the project has an answer of its own, which a personal default must not replace.
   return detected?.candidates.length ? detected : (from('user') ?? detected);
@@ -112,7 +112,9 @@ function unanswered(key: string, question: Question, ambiguous: Ambiguous | unde
 
 async function accept(offer: Offer, question: Question, scope: AnyScope): Promise<SettledAnswer> {
   if (!isBlank(question, offer.raw)) {
-    return { ...offer, ...(await naming(offer.place, () => check(question, offer.raw, scope))) };
+    const { raw, origin, place } = offer;
+    const { value, stored } = await naming(place, () => check(question, raw, scope));
+    return { raw, origin, place, value, stored };
   }
   if (question.required || question.kind === 'choice' || (question.kind === 'text' && question.default)) {
     throw new UsageError(`${offer.place} is empty; give it a value`);
@@ -149,6 +151,13 @@ async function settleOne(
   return suggestion === undefined ? undefined : accept({ raw: suggestion, origin: 'default', place }, question, scope);
 }
 
+/** Most questions of a run are so, and a long list of runs is much quicker for passing over them. */
+function nothingAnswers(key: string, question: Question, { ask, sources }: Settling): boolean {
+  const { required, imply, detect } = question;
+  if (ask || required || imply || detect || question.default !== undefined) return false;
+  return sources.every(({ answers }) => answers[key] === undefined);
+}
+
 /** Finds and checks the answer to each question in turn. */
 export async function settle(questions: Questions, settling: Settling): Promise<Settled> {
   const answers: Record<string, unknown> = {};
@@ -156,7 +165,8 @@ export async function settle(questions: Questions, settling: Settling): Promise<
   const scope = { answers, workspace: settling.workspace, warn: settling.warn };
   for (const [key, question] of Object.entries(questions)) {
     const { inherited } = settling;
-    const settled = inherited?.has(key) ? inherited.get(key) : await settleOne(key, question, scope, settling);
+    const isOpen = !inherited?.has(key) && !nothingAnswers(key, question, settling);
+    const settled = isOpen ? await settleOne(key, question, scope, settling) : inherited?.get(key);
     answers[key] = settled ? settled.value : emptyValue(question);
     if (settled) details.set(key, settled);
   }

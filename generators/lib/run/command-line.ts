@@ -40,10 +40,10 @@ async function consentedTo(changes: readonly Change[], force: boolean, canAsk: b
 }
 
 function report(changes: readonly Change[], log: Log): void {
-  for (const { file, action } of changes) {
-    if (!file.describes) log.status(file.conflicted ? 'conflict' : action, file.path);
-    else if (action !== 'identical') log.detail(`Wrote ${file.path}`);
-  }
+  const shown = changes.filter(({ file }) => !file.describes);
+  log.status(shown.map(({ file, action }) => [file.conflicted ? 'conflict' : action, file.path]));
+  for (const { file, action } of changes)
+    if (file.describes && action !== 'identical') log.detail(`Wrote ${file.path}`);
 }
 
 async function carryOut(plan: Plan, controls: Controls, { workspace, log, prompter }: Session): Promise<number> {

@@ -25,6 +25,8 @@ export interface Run {
 }
 
 export interface RunOptions extends Pick<Settling, 'sources' | 'workspace' | 'briefly' | 'inherited'> {
+  /** Takes the recipe's warnings. Default: the log. */
+  readonly warn?: (message: string) => void;
   /** Default: those found from the workspace. */
   readonly settings?: Settings;
   /** Put before a fault in the plan, to tell one entry of a list from the others. */
@@ -59,23 +61,23 @@ function projectAnswersOf({ details }: Settled): Map<string, SettledAnswer | und
 }
 
 export async function runRecipe(recipe: AnyRecipe, options: RunOptions, session: Session): Promise<Run> {
-  const { workspace, label } = options;
   const { log, prompter, catalog } = session;
+  const { workspace, label, warn = log.warn } = options;
   const settings = options.settings ?? (await readSettings(workspace));
   const settled = await settle(recipe.questions, {
     ...options,
     sources: [...options.sources, ...(await settingsSources(settings, recipe.questions, catalog))],
-    warn: log.warn,
+    warn,
     ask: prompter && ((asking) => ask(asking, prompter)),
   });
-  explain(recipe, settled, session);
+  if (log.verbose || recipe.announces) explain(recipe, settled, session);
   const parts: Run[] = [];
   const findings: string[] = [];
   const afterwards: string[] = [];
   const tools: PlanTools = {
     workspace,
     render: rendererFor(settings, session),
-    warn: log.warn,
+    warn,
     note: log.note,
     progress: log.progress,
     finding: (line) => findings.push(line),
@@ -88,6 +90,7 @@ export async function runRecipe(recipe: AnyRecipe, options: RunOptions, session:
           sources: [source],
           workspace: workspace.with(planned),
           settings,
+          warn,
           briefly: true,
           inherited: projectAnswersOf(settled),
         },

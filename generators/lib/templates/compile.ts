@@ -1,7 +1,8 @@
 import { Failure, messageOf } from '../errors.ts';
 import { loadDependency } from '../package.ts';
 
-export type Template = (data: Readonly<Record<string, unknown>>) => string;
+/** `keys` are those of `data`, with commas between them. */
+export type Template = (data: object, keys: string) => string;
 
 /** It tells `rethrow` the line at which it failed. */
 type TemplateFunction = (
@@ -15,7 +16,8 @@ interface EjsInternals {
   readonly Template: new (text: string, options: object) => { source: string; generateSource(): void };
 }
 
-const notAVariable = /^(class|const|default|delete|export|for|function|if|import|in|new|switch|this|var|with)$|^\d|\W/;
+const notAVariable =
+  /^(class|const|default|delete|export|for|function|if|import|in|new|switch|this|var|with)$|^\d|\W|^$/;
 
 function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length;
@@ -66,11 +68,9 @@ export function runnable(source: string, name: string): Template {
   const rethrow = (error: unknown, line: number): never => {
     throw error instanceof Failure ? error : new Failure(`${name}:${line}: ${messageOf(error)}`);
   };
-  return (data) => {
-    const keys = Object.keys(data);
-    const signature = keys.join();
-    const compiled = byKeys.get(signature) ?? compile(source, keys, name);
-    byKeys.set(signature, compiled);
+  return (data, keys) => {
+    const compiled = byKeys.get(keys) ?? compile(source, keys.split(','), name);
+    byKeys.set(keys, compiled);
     return compiled(data, unescaped, rethrow);
   };
 }

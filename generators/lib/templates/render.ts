@@ -52,9 +52,15 @@ function load(
 export function renderer(folders: readonly string[], workspace: Workspace, warn: (message: string) => void): Render {
   const templates = new Map<string, Template>();
   const render: Render = (name, data) => {
-    const template = templates.get(name) ?? load(name, folders, workspace, warn);
-    templates.set(name, template);
-    return template({ ...data, include: (partial: string, extra?: object) => render(partial, { ...data, ...extra }) });
+    const include = (partial: string, extra?: object): string => {
+      if (extra) return render(partial, Object.assign({}, data, extra));
+      const template = templates.get(partial) ?? load(partial, folders, workspace, warn);
+      templates.set(partial, template);
+      return template(locals, keys);
+    };
+    const locals = Object.assign({}, data, { include });
+    const keys = Object.keys(locals).join();
+    return include(name);
   };
   return render;
 }

@@ -1,0 +1,81 @@
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { publint } from 'publint';
+import { run, styleguide, succeeds } from '../support/commands.js';
+import { checkout, folderWith, read, snapshot, writeFiles } from '../support/files.js';
+import { installation, installed, installedPackage, npmFlags, openToAll, yo } from '../support/installed.js';
+import { assert, test } from '../support/suite.js';
+
+await installed();
+
+const script = ['a', '--license', 'MIT'];
+const expected = () => succeeds(styleguide(folderWith(), ['script', ...script, '--stdout'])).stdout;
+
+test('the tarball holds only what runs', () => {
+  const files = Object.keys(snapshot(installedPackage)).filter((file) => !/^node_modules\/|\/cache\//.test(file));
+  const runs = /^(dist\/.*\.(c?js|json|d\.ts)|templates\/.*\.(ejs|txt))$/;
+  assert.equal(
+    files.filter((file) => !runs.test(file)),
+    ['LICENSE', 'README.md', 'dist/vendor/LICENSES.txt', 'package.json'],
+  );
+});
+
+test('publint has nothing to say', async () => {
+  assert.equal((await publint({ pkgDir: installedPackage, pack: false, strict: true })).messages, []);
+});
+
+test('every dependency is used', () => {
+  const code = Object.values(snapshot(path.join(installedPackage, 'dist'))).join('\n');
+  const { dependencies } = JSON.parse(read(installedPackage, 'package.json'));
+  assert.equal(
+    Object.keys(dependencies).filter((name) => !new RegExp(`\\(["\`]${name}["/]|from "${name}"`).test(code)),
+    [],
+  );
+});
+
+test("the API's types take right answers, and refuse wrong ones", () => {
+  const folder = path.join(installation, 'typed');
+  writeFiles(folder, {
+    'use.mts': `import { type PlanResult, plan, UsageError } from 'generator-styleguide';
+      const result: PlanResult = await plan('script', { name: 'a', options: ['b', { name: 'c', type: 'int' }] });
+      export const used: [string | undefined, number] = [result.files[0]?.text, new UsageError().code];
+      // @ts-expect-error
+      await plan('script', { guide: 'gnu' });
+      // @ts-expect-error
+      await plan('java-record', { feilds: [] });`,
+  });
+  const tsc = path.join(checkout, 'node_modules', 'typescript', 'bin', 'tsc');
+  succeeds(run(process.execPath, [tsc, '--strict', '--noEmit', '--module', 'nodenext', 'use.mts'], { cwd: folder }));
+});
+
+/** What git would commit of this checkout, with whatever is not committed yet. */
+function cleanCopy() {
+  const copy = folderWith({}, 'generator-styleguide');
+  const skipped = ['node_modules', '.git', 'dist'].map((name) => path.join(checkout, name));
+  cpSync(checkout, copy, { recursive: true, filter: (file) => !skipped.includes(file) });
+  return copy;
+}
+
+test('it installs from a git URL', { needs: ['git'] }, () => {
+  const [repository, folder] = [cleanCopy(), folderWith({ 'package.json': '{}' })];
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org'];
+  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '--no-gpg-sign', '-m', 'All']]) {
+    succeeds(run('git', args, { cwd: repository }));
+  }
+  succeeds(run('npm', ['install', ...npmFlags, `git+${pathToFileURL(repository)}`], { cwd: folder }));
+  const program = path.join(folder, 'node_modules', '.bin', 'styleguide');
+  assert.is(succeeds(run(program, ['script', ...script, '--stdout'], { cwd: folderWith() })).stdout, expected());
+});
+
+test('yo runs a linked checkout, which has sources beside the build', () => {
+  const [linked, folder] = [cleanCopy(), openToAll(folderWith())];
+  cpSync(path.join(checkout, 'dist'), path.join(linked, 'dist'), { recursive: true });
+  symlinkSync(path.join(installation, 'node_modules'), path.join(linked, 'node_modules'));
+  mkdirSync(path.join(folder, 'node_modules'));
+  symlinkSync(linked, path.join(folder, 'node_modules', 'generator-styleguide'));
+  succeeds(yo(folder, ['styleguide:script', ...script, '--local-only']));
+  assert.is(read(folder, 'a.sh'), expected());
+});
+
+test.run();

@@ -1,0 +1,102 @@
+import { spawnSync } from 'node:child_process';
+import fc from 'fast-check';
+import { catalog, commands } from '../../generators/catalog.ts';
+import { Workspace } from '../../generators/lib/files/workspace.ts';
+import { changeFor } from '../../generators/lib/output/changes.ts';
+import { warningsOnly } from '../../generators/lib/output/log.ts';
+import { writeAll } from '../../generators/lib/output/write.ts';
+import { mergeText } from '../../generators/update/merge.ts';
+import '../support/commands.js';
+import { folderWith, read, writeFiles } from '../support/files.js';
+import { seeded } from '../support/property.js';
+import { assert, test } from '../support/suite.js';
+
+const lines = (letters) => [...letters].map((letter) => `${letter}\n`).join('');
+
+test('changes that only touch are both made; changes to one line or place conflict', () => {
+  const merged = (yours, base, updated) => mergeText(lines(yours), lines(base), lines(updated));
+  assert.equal(merged('aXc', 'abc', 'abY'), { text: lines('aXY'), conflicted: false });
+  assert.equal(merged('aXc', 'abc', 'abYc'), { text: lines('aXYc'), conflicted: false });
+  assert.equal(merged('aXc', 'abc', 'aXc'), { text: lines('aXc'), conflicted: false });
+  assert.is(merged('aXc', 'abc', 'aYc').text, 'a\n<<<<<<< your edits\nX\n=======\nY\n>>>>>>> update\nc\n');
+  assert.ok(merged('aXc', 'abc', 'ac').conflicted);
+  assert.ok(merged('aXb', 'ab', 'aYb').conflicted);
+});
+
+test('a last line without an end stays so', () => {
+  assert.is(mergeText('a\nb\nmine', 'a\nb\n', 'A\nb\n').text, 'A\nb\nmine');
+});
+
+async function runIn(folder, name, flags, save = false) {
+  const workspace = new Workspace(folder);
+  const session = { workspace, catalog, log: warningsOnly(() => {}), commandLine: String };
+  const { files } = await (await commands[name]()).plan({ flags, entries: [], save }, session);
+  writeAll(files.map((file) => changeFor(file, workspace)));
+  return files;
+}
+
+const some = (record) => fc.record(record, { requiredKeys: [] });
+const shared = { holder: fc.constantFrom('Acme', 'Salt & Pepper'), description: fc.constantFrom('One.', 'Two.') };
+const subjects = {
+  script: [
+    { name: 'a' },
+    some({
+      ...shared,
+      options: fc.subarray(['size:int=3', 'mode:a|b', 'tag:string...', 'dry-run', 'out/o:path']),
+      xdg: fc.subarray(['config', 'cache']),
+      tempDir: fc.boolean(),
+    }),
+  ],
+  'java-class': [
+    { name: 'A', package: 'a.b', fields: ['id:int'] },
+    some({
+      ...shared,
+      fields: fc.subarray(['name:String', 'data:byte[]', 'tags:List<String>']),
+      builder: fc.boolean(),
+    }),
+  ],
+};
+const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom('insert', 'replace', 'delete')), {
+  minLength: 1,
+  maxLength: 8,
+});
+
+function edited(text, changes) {
+  const all = text.split('\n');
+  changes.forEach(([place, kind], index) => {
+    all.splice(place % all.length, kind === 'insert' ? 0 : 1, ...(kind === 'delete' ? [] : [`mine ${index}`]));
+  });
+  return all.join('\n');
+}
+
+for (const [generator, [fixed, answers]] of Object.entries(subjects)) {
+  test(`every edited line survives random changes of answers, as git would merge: ${generator}`, {
+    needs: ['git'],
+  }, async () => {
+    const outcomes = { clean: 0, conflicted: 0, same: 0 };
+    const property = fc.asyncProperty(answers, edits, answers, async (first, changes, second) => {
+      const [folder, untouched] = [folderWith(), folderWith()];
+      const start = (place) => runIn(place, generator, { license: 'MIT', ...fixed, ...first }, true);
+      const [[{ path, text: base }]] = [await start(folder), await start(untouched)];
+      const yours = edited(base, changes);
+      writeFiles(folder, { [path]: yours });
+      const files = await runIn(folder, 'update', { files: [path], ...second });
+      await runIn(untouched, 'update', { files: [path], ...second });
+      const [merged, updated] = [read(folder, path), read(untouched, path)];
+      assert.equal(merged.match(/^mine \d$/gm), yours.match(/^mine \d$/gm));
+      const conflicted = files.some((file) => file.conflicted);
+      assert.is(conflicted, merged.includes('<<<<<<<'));
+      outcomes[conflicted ? 'conflicted' : 'clean']++;
+      if (!conflicted) {
+        for (const line of updated.split('\n')) assert.ok(base.includes(line) || merged.includes(line), line);
+      }
+      const cwd = folderWith({ yours, base, updated });
+      if (spawnSync('git', ['merge-file', '-p', 'yours', 'base', 'updated'], { cwd }).stdout.toString() === merged)
+        outcomes.same++;
+    });
+    await fc.assert(property, seeded(100));
+    assert.ok(outcomes.conflicted > 0 && outcomes.same > outcomes.clean / 2, JSON.stringify(outcomes));
+  });
+}
+
+test.run();
