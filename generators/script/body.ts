@@ -14,6 +14,8 @@ export interface Body {
   /** What sh lacks, each with its line. */
   readonly bashisms: readonly string[];
   readonly isEmpty: boolean;
+  /** It has an `exit`, or the like, that no condition guards. */
+  readonly alwaysExits: boolean;
   /** It defines functions, and does nothing else but set variables. */
   readonly onlyDefines: boolean;
   readonly usesExtglob: boolean;
@@ -145,6 +147,9 @@ export async function readBody(source: string): Promise<Body> {
   return {
     ...found,
     isEmpty: script.commands.length === 0,
+    alwaysExits: script.commands.some(
+      ({ command }) => command.type === 'Command' && /^(exit|exec|die|usage_error)$/.test(command.name?.text ?? ''),
+    ),
     onlyDefines: found.functions.size > 0 && script.commands.every(({ command }) => isDefinition(command)),
   };
 }

@@ -1,6 +1,8 @@
 import { type AnyRecipe, defineRecipe, fileModes } from '../lib/recipe.ts';
 import type { ScriptAnswers } from './answers.ts';
 import { sourceOf } from './code/source.ts';
+import { completionFile } from './extras/completions.ts';
+import { manPage } from './extras/man.ts';
 import { questions } from './questions/script.ts';
 import { refuseWhatCannotWork } from './refusals.ts';
 import { toolFrom } from './tool.ts';
@@ -16,11 +18,15 @@ export const script: AnyRecipe = defineRecipe<ScriptAnswers>({
     'lib/network --library --guide dealerdirect',
   ],
   questions,
-  async plan(answers, { render, warn }) {
+  plan(answers, { render, warn }) {
     const tool = toolFrom(answers);
     refuseWhatCannotWork(tool);
     const { text, ownText } = sourceOf(tool, render);
     for (const warning of warningsFor(tool, ownText)) warn(warning);
-    return [{ path: tool.path, text, mode: answers.library ? fileModes.plain : fileModes.executable }];
+    return [
+      { path: tool.path, text, mode: answers.library ? fileModes.plain : fileModes.executable },
+      ...answers.completions.map((shell) => completionFile(tool, shell, render)),
+      ...(answers.man ? [manPage(tool, render)] : []),
+    ];
   },
 });

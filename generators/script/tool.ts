@@ -3,7 +3,14 @@ import { UsageError } from '../lib/errors.ts';
 import type { ShellGuide } from '../lib/shell/guide.ts';
 import { shellGuides } from '../lib/shell/guides.ts';
 import { projectSlug } from '../lib/text/names.ts';
-import { type Command, type ExitCode, type Parameter, type ScriptAnswers, takesValue } from './answers.ts';
+import {
+  type Command,
+  type ExitCode,
+  type Parameter,
+  type ScriptAnswers,
+  takesValue,
+  type XdgKind,
+} from './answers.ts';
 import { nameWords, scriptPath } from './file-name.ts';
 
 /** The answers, with all that follows from them and that the script, its help and its completions share. */
@@ -25,7 +32,17 @@ export interface Tool {
   readonly commands: readonly Command[];
   /** The guide's and the user's, in order. */
   readonly exitCodes: readonly ExitCode[];
+  readonly folders: readonly { readonly kind: XdgKind; readonly variable: string; readonly fallback: string }[];
 }
+
+/** Under the home folder. The XDG specification names no fallback for `runtime`, and one under /tmp is not safe. */
+const xdgFallbacks = {
+  config: '.config',
+  cache: '.cache',
+  data: '.local/share',
+  state: '.local/state',
+  runtime: '.local/run',
+};
 
 const standardOptions = [
   { name: 'verbose', short: 'v', help: 'Log debug messages too' },
@@ -103,5 +120,10 @@ export function toolFrom(answers: ScriptAnswers): Tool {
     subcommands,
     commands: [root, ...subcommands],
     exitCodes: withStandardCodes(answers, guide),
+    folders: answers.xdg.map((kind) => ({
+      kind,
+      variable: kind === 'runtime' ? 'XDG_RUNTIME_DIR' : `XDG_${kind.toUpperCase()}_HOME`,
+      fallback: xdgFallbacks[kind],
+    })),
   };
 }

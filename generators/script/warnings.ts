@@ -43,7 +43,8 @@ function exitCodeRules({ guide, exitCodes }: Tool, exitCode: ExitCode): Warnings
 
 function brokenRules(tool: Tool, ownText: string): Warnings {
   const { answers, guide, program } = tool;
-  const isTooLong = (line: string): boolean => [...line].length > guide.columns && !/^# SPDX-|:\/\//.test(line);
+  const isTooLong = (line: string): boolean =>
+    line.length > guide.columns && [...line].length > guide.columns && !/^# SPDX-|:\/\//.test(line);
   const unprefixed = [...(answers.library ? (answers.body?.functions ?? []) : [])].filter(
     (name) => !name.replace(/^_/, '').startsWith(styledFunction(tool, '').replace(/^_/, '')),
   );
@@ -64,7 +65,8 @@ function brokenRules(tool: Tool, ownText: string): Warnings {
 
 function bodyFaults(tool: Tool, command: Command): Warnings {
   const { body, name } = command;
-  if (!body || tool.answers.library) return [];
+  if (!body) return [];
+  if (tool.answers.library) return [body.usesExtglob && 'the body needs extglob, so the library sets it in its caller'];
   const which = name ? `the body of ${name}` : 'the body';
   const inScope = command === tool.root ? tool.commands : [tool.root, command];
   const constants = constantsOf(tool).map((constant) => styledConstant(tool, constant));

@@ -14,6 +14,7 @@ export function licenseBanner(
   if (!guide.banner || !guide.licenses?.includes(license)) return undefined;
   const copyright = comment(`Copyright (c) ${year} ${holder}`, guide.columns).join('\n');
   const [_title, _copyright, ...paragraphs] = spdxText(license)?.trim().split(/\n\n+/) ?? [];
-  const terms = paragraphs.map((text) => wrap(text.replace(/\s+/g, ' '), 78));
+  // These widths break the lines where the guide does.
+  const terms = paragraphs.map((text, index) => wrap(text.replace(/\s+/g, ' '), index === 0 ? 77 : 76));
   return render(guide.banner, { license, copyright, terms }).trimEnd();
 }

@@ -42,6 +42,6 @@ export function cut(text: string, unit: RegExp, width: number, firstWidth = widt
 export function comment(text: string, columns: number): string[] {
   const width = columns - 3;
   return wrap(text, width)
-    .flatMap((line) => (/^\S*:\/\/[!-~]*$/.test(line) ? [line] : cut(line, /./gsu, width)))
+    .flatMap((line) => (line.length <= width || /^\S*:\/\/[!-~]*$/.test(line) ? [line] : cut(line, /./gsu, width)))
     .map((line) => (/^\s*shellcheck/i.test(line) ? `## ${line}` : `# ${line}`).trimEnd());
 }

@@ -13,15 +13,6 @@ import { arm, block, caseOf } from './syntax.ts';
 import { flagsFromEnvironment, initialValues, isArray } from './values.ts';
 import { hasWork, unreadConstants, workLines } from './work.ts';
 
-/** Under the home folder. The XDG specification names no fallback for `runtime`, and one under /tmp is not safe. */
-const xdgFallbacks = {
-  config: '.config',
-  cache: '.cache',
-  data: '.local/share',
-  state: '.local/state',
-  runtime: '.local/run',
-};
-
 /** Stands for a command's body until the rest is restyled: the user's code is left as it is. */
 export function bodyMark(tool: Tool, command: Command): string {
   return `\x01${tool.commands.indexOf(command)}`;
@@ -55,7 +46,8 @@ function hasMixedVariable(tool: Tool, parameters: readonly Parameter[]): boolean
 }
 
 /** After a final `exit`, ShellCheck takes a function that nothing calls for dead code. */
-function hasIdleLogFunction(tool: Tool, work: readonly string[]): boolean {
+function hasIdleCode(tool: Tool, work: readonly string[]): boolean {
+  if (tool.commands.some(({ body }) => body?.alwaysExits)) return true;
   const calls = new Set([
     ...tool.commands.flatMap(({ body }) => body?.calls.map(({ name }) => name) ?? []),
     ...work.map((line) => /log_debug/.exec(line)?.[0]),
@@ -67,11 +59,7 @@ function hasIdleLogFunction(tool: Tool, work: readonly string[]): boolean {
 function common(tool: Tool): object {
   const { answers, guide } = tool;
   const columns = guide.preferredColumns;
-  const folders = answers.xdg.map((kind) => ({
-    constant: symbols.folderConstant(kind),
-    variable: kind === 'runtime' ? 'XDG_RUNTIME_DIR' : `XDG_${kind.toUpperCase()}_HOME`,
-    fallback: xdgFallbacks[kind],
-  }));
+  const folders = tool.folders.map((folder) => ({ ...folder, constant: symbols.folderConstant(folder.kind) }));
   return {
     ...tool,
     block,
@@ -87,12 +75,13 @@ function common(tool: Tool): object {
         code: code.code,
         comment: comment(meaningOf(code), columns).join('\n'),
         isUsed:
-          code.name === 'error' || symbols.isReadByBody(tool, symbols.styledConstant(tool, symbols.constantOf(code))),
+          (code.name === 'error' && guide.exitCodes.strict) ||
+          symbols.isReadByBody(tool, symbols.styledConstant(tool, symbols.constantOf(code))),
       })),
     exit: {
       ok: symbols.exitWord(tool, 'ok', 0),
       usage: symbols.exitWord(tool, 'usage', guide.exitCodes.usage),
-      error: symbols.exitWord(tool, 'error', guide.exitCodes.general).replaceAll('"', ''),
+      general: symbols.exitWord(tool, 'error', guide.exitCodes.general),
       interrupted: symbols.exitWord(tool, 'interrupted', 130),
       terminated: symbols.exitWord(tool, 'terminated', 143),
     },
@@ -101,7 +90,7 @@ function common(tool: Tool): object {
     isOff: (name: string) => switchTest(tool, name, false),
     folders,
     folderLogs: unreadConstants(tool, answers.library ? folders.map(({ constant }) => constant) : []),
-    requires: answers.requires.map(bareWord).join(' '),
+    requires: answers.requires.map(answers.library ? literal : bareWord).join(' '),
     unfinished: guide.unfinished.replace('%s', tool.slug.slice(0, 30)),
   };
 }
@@ -130,8 +119,9 @@ export function scriptView(tool: Tool): object {
     help: helpLines(tool),
     synopsis: literal(synopsis(tool, root)),
     hasScriptDir: symbols.hasScriptDir(tool),
+    hasExitHandler: tool.guide.exitCodes.strict || (answers.tempDir && !tool.isPosix),
     hasLines: symbols.hasLines(tool),
-    hasIdleLogFunction: hasIdleLogFunction(tool, work),
+    hasIdleCode: hasIdleCode(tool, work),
     hasMixedVariable: hasMixedVariable(tool, parameters),
     hasEmptyArray: options.some((option) => isArray(tool, option) && !option.required && option.default === undefined),
     checksInt: uses('int') || options.some(({ type, env }) => type === 'count' && env),

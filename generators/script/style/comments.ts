@@ -13,7 +13,7 @@ function globalsIn(code: string, globals: ReadonlySet<string>): string[] {
   const text = code.replace(/\\./g, '');
   const names = [...text.matchAll(/(?:\$\{#?|\(\()([A-Za-z_]\w*)|(?<![\w"'-])([A-Za-z_]\w*)\+?=/g)]
     .map(([, read, set]) => read ?? set ?? '')
-    .filter((name) => globals.has(name) || /^(opt_|arg_|FLAGS_|(?!BASH_|OPTARG|OPTIND)[A-Z][A-Z_\d]+$)/.test(name));
+    .filter((name) => globals.has(name) || /^(opt_|arg_|FLAGS_|(?!BASH_|IFS|OPTARG|OPTIND)[A-Z][A-Z_\d]+$)/.test(name));
   const unique = [...new Set(names)];
   const familyOf = (name: string): string => /^(opt|arg|FLAGS|EX)_/.exec(name)?.[0] ?? name;
   const isOneOfMany = (name: string): boolean =>
@@ -35,9 +35,12 @@ export interface CommentStyle {
   readonly isLibrary: boolean;
   /** The file's global variables, beside those of options and arguments. */
   readonly globals: ReadonlySet<string>;
+  /** From the template's name for a constant or a function to the file's. */
+  readonly names: ReadonlyMap<string, string>;
 }
 
-function header(written: readonly string[], code: string, { guide, isLibrary, globals }: CommentStyle): string[] {
+function header(written: readonly string[], code: string, style: CommentStyle): string[] {
+  const { guide, isLibrary, globals, names } = style;
   const sections = new Map<string, readonly string[]>();
   const sentences: string[] = [];
   for (const line of written) {
@@ -51,10 +54,16 @@ function header(written: readonly string[], code: string, { guide, isLibrary, gl
   const summary = sentences.join(' ');
   const [parameters] = sections.get('Arguments') ?? [];
   if (guide.comments !== 'sections') {
-    return comment(parameters ? `${summary} Arguments: ${parameters}` : summary, guide.preferredColumns);
+    const parts = [summary, ...(parameters ? [`Arguments: ${parameters}`] : [])];
+    const isOneLine = guide.comments === 'brief' && parts.join(' ').length + 2 < guide.preferredColumns;
+    return (isOneLine ? [parts.join(' ')] : parts).flatMap((part) => comment(part, guide.preferredColumns));
   }
   if (parameters) sections.set('Arguments', parameters.replace(/\.$/, '').split('; ').map(capitalize));
-  if (!sections.has('Globals')) sections.set('Globals', globalsIn(code, globals));
+  if (!sections.has('Globals'))
+    sections.set(
+      'Globals',
+      globalsIn(code, globals).map((name) => names.get(name) ?? name),
+    );
   return sectioned(summary, sections, guide.preferredColumns);
 }
 
@@ -63,10 +72,12 @@ export function withFunctionComments(masked: string, mask: Mask, style: CommentS
   const definition = /^((?:\0\d+\0\n)+)([\w:]+\(\) \{(?: .*|\n(?:.*\n)*?\})$)/gm;
   return masked.replace(definition, (whole, above: string, code: string) => {
     const written = mask.show(above).trimEnd().split('\n');
-    if (!written.every((line) => /^#(?! shellcheck)/.test(line))) return whole;
+    if (!written.every((line) => line.startsWith('#'))) return whole;
+    const directives = written.filter((line) => line.startsWith('# shellcheck '));
+    const prose = written.filter((line) => !directives.includes(line));
     // What a here-document says is not code.
     const shown = mask.show(code).replace(/<<(\w+)\n[\s\S]*?\n\1$/gm, (text) => text.replaceAll('=', ''));
-    const lines = header(written, shown, style);
+    const lines = [...(prose.length > 0 ? header(prose, shown, style) : []), ...directives];
     return lines.length > 0 ? `\n${lines.map((line) => mask.hide(line)).join('\n')}\n${code}` : code;
   });
 }

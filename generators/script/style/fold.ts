@@ -93,12 +93,13 @@ export class Folder {
     const pieces = line.split(/(\0\d+\0)/).map((piece, index, all) => {
       const shown = this.#mask.show(piece);
       const text = /^'[^“”″‶]*'$/.test(shown) && shown.length > 12 ? `"${inDoubleQuotes(shown.slice(1, -1))}"` : shown;
-      const canCut = piece.match(standIn) && text.startsWith('"') && !/(?<!\\)\$\(|[#%]"$|^"\}/.test(text);
-      const tail = (all[index + 1] ?? '').length + 2;
+      const canCut = piece.match(standIn) && text.startsWith('"') && !/(?<!\\)\$\(|(?<!\\)\$\{[^}]*"$|^"\}/.test(text);
+      // Room for what follows the string and cannot be cut.
+      const tail = Math.min(this.#mask.show(all.slice(index + 1).join('')).length + 2, 12);
       let cut = '';
       for (const [unit] of text.matchAll(/\\.|\$\{\w+[^${}]*\}?|\$\w+|./gsu)) {
         const isInside = canCut && cut !== '' && unit !== '"' && unit !== '\n';
-        if (isInside && column + unit.length + Math.min(tail, 8) > columns) {
+        if (isInside && column + unit.length + tail > columns) {
           cut += '\\\n';
           column = 0;
         }

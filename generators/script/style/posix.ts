@@ -21,7 +21,7 @@ export function inPosix(source: string): string {
   const code = mask
     .hideText(source)
     .replace(/^ *local \w+\n/gm, '')
-    .replace(/^( *)local /gm, '$1')
+    .replace(/^( *)local (?=\w+=)/gm, '$1')
     .replace(/\[\[ (.*?) \]\]/g, (_, conditions: string) =>
       conditions
         .split(/( && | \|\| )/)

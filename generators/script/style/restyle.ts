@@ -7,8 +7,6 @@ import { inPosix } from './posix.ts';
 
 export interface Style extends CommentStyle {
   readonly isPosix: boolean;
-  /** From the template's name for a constant or a function to the file's. */
-  readonly names: ReadonlyMap<string, string>;
 }
 
 function restyleExpansions(text: string, { guide, names }: Style): string {
@@ -35,15 +33,14 @@ function restyleSyntax(code: string, guide: ShellGuide, isLibrary: boolean): str
     .replace(/^(?: {2})+/gm, (margin) => ' '.repeat((margin.length / 2) * guide.indent));
 }
 
-export function restyle(source: string, style: Style): string {
+function restylePart(source: string, style: Style): string {
   const { guide, names } = style;
-  const renamed = (code: string): string => code.replace(/(?<![\w-])\w+(?![\w-])/g, (name) => names.get(name) ?? name);
+  const renamed = (code: string): string =>
+    code.replace(/(?<![\w./-])\w+(?![\w./-])/g, (name) => names.get(name) ?? name);
 
   const commentMask = new Mask();
   const plain = commentMask.hideText(style.isPosix ? inPosix(source) : source);
-  const commented = commentMask
-    .show(withFunctionComments(plain, commentMask, style).replace(/\n{3,}/g, '\n\n'))
-    .replace(/(?<=^# {3})\w+$/gm, (name) => names.get(name) ?? name);
+  const commented = commentMask.show(withFunctionComments(plain, commentMask, style).replace(/\n{3,}/g, '\n\n'));
 
   const mask = new Mask();
   const masked = mask.hideText(commented, (text) => restyleExpansions(text, style));
@@ -53,5 +50,43 @@ export function restyle(source: string, style: Style): string {
     .trim()
     .split('\n')
     .flatMap((line) => folder.fold(line));
-  return `${mask.show(lines.join('\n'))}\n`;
+  // Only functions of one line stand side by side.
+  return mask.show(lines.join('\n').replace(/(?<=^\})\n(?=.)|(?<=; \})\n(?=\S+\(\) \{$)/gm, '\n\n'));
+}
+
+/** Whether the code ends inside a string or a here-document. */
+function isCutShort(code: string): boolean {
+  return /["']|(?<!<)<<(?!<)/.test(new Mask().hideText(code));
+}
+
+/** For each style, the parts that it has met. Most are the same in every script of an answers file. */
+const known = new Map<string, Map<string, string>>();
+const mostKnown = 500;
+
+function partsKnownTo({ guide, isPosix, isLibrary, names, globals }: Style): Map<string, string> {
+  const key = [guide.title, isPosix, isLibrary, globals.size, ...names.values()].join();
+  const parts = known.get(key) ?? new Map<string, string>();
+  if (known.size > mostKnown) known.clear();
+  if (parts.size > mostKnown) parts.clear();
+  known.set(key, parts);
+  return parts;
+}
+
+export function restyle(source: string, style: Style): string {
+  const parts = partsKnownTo(style);
+  const pieces = source.split(/(?<=\n\n)(?=# |set )/);
+  const results: string[] = [];
+  let part = '';
+  for (const [index, piece] of pieces.entries()) {
+    part += piece;
+    let result = parts.get(part);
+    if (result === undefined) {
+      if (index < pieces.length - 1 && isCutShort(part)) continue;
+      result = restylePart(part, style);
+      parts.set(part, result);
+    }
+    results.push(result);
+    part = '';
+  }
+  return `${results.join('\n\n')}\n`;
 }
