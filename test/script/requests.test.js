@@ -1,0 +1,119 @@
+// What is refused, what is warned about, and the files that come out.
+import fc from 'fast-check';
+import { matchesGolden } from '../support/files.js';
+import { plan, refused } from '../support/plan.js';
+import { seeded } from '../support/property.js';
+import { assert, test } from '../support/suite.js';
+import { backup, libraries } from './samples.js';
+import { labelOf, styles } from './support.js';
+
+const script = (answers) => plan('script', { name: 'tool', ...answers });
+
+const refusals = [
+  [{ options: ['dry-run', 'dryRun'] }, /already an option named 'dry-run'/],
+  [{ options: ['a/x', 'b/x'] }, /--a has the letter x/],
+  [{ options: ['color=true', 'no-color'] }, /--no-color is both/],
+  [{ options: ['format:a|b=c'] }, /default 'c' is not a choice/],
+  [{ options: ['n:int=1.5'] }, /not an integer/],
+  [{ options: ['n:integer'] }, /'integer' is not a type/],
+  [{ options: ['help:string'] }, /every script has --help/],
+  [{ options: [{ name: 'a', required: true }] }, /cannot be required/],
+  [{ options: [{ name: 'a', type: 'dir', env: 'TEMP_DIR' }], tempDir: true }, /sets TEMP_DIR itself/],
+  [{ args: ['a...', 'b'] }, /only the last may repeat/],
+  [{ args: ['a=1', 'b'] }, /follows the optional a/],
+  [{ args: ['a'], subcommands: ['b'] }, /--arg: with subcommands/],
+  [{ options: ['a/x'], subcommands: [{ name: 'b', options: ['c/x'] }] }, /-x is both --a and --c/],
+  [
+    {
+      parser: 'shflags',
+      subcommands: [
+        { name: 'a', options: ['x'] },
+        { name: 'b', options: ['x:int'] },
+      ],
+    },
+    /shflags cannot tell/,
+  ],
+  [{ exitCodes: ['big=256'] }, /from 0 to 255/],
+  [{ shell: 'sh', guide: 'google' }, /use --guide chromiumos/],
+  [{ shell: 'sh', body: 'true\n[[ -n a ]]\n' }, /\[\[ \]\] on line 2, which sh lacks/],
+  [{ tempDir: true, body: 'temp_dir=x\n' }, /sets temp_dir/],
+  [{ library: true, options: ['a'] }, /remove --option or --library/],
+  [{ name: '工具' }, /--file/],
+];
+
+for (const [answers, fault] of refusals) {
+  test(`refuses ${JSON.stringify(answers)}`, () => refused(script(answers), fault));
+}
+
+const warnings = [
+  [{ args: ['a', 'b', 'c', 'd'] }, /Myers-Turnbull guide allows at most 3 positional/],
+  [{ args: ['a', 'b...'] }, /no other positional argument beside a list/],
+  [{ args: ['a=1'] }, /wants optional arguments named/],
+  [{ options: [{ name: 'a', type: 'string', required: true }] }, /wants required arguments positional/],
+  [{ parser: 'getopts' }, /case statement/],
+  [{ guide: 'chromiumos', parser: 'case' }, /ChromiumOS guide wants getopts or shflags/],
+  [{ guide: 'chromiumos', parser: 'shflags', options: ['a:count'] }, /keeps only the last --a/],
+  [{ guide: 'dealerdirect', license: 'Apache-2.0' }, /Dealerdirect guide allows only the MIT or a proprietary/],
+  [{ guide: 'dealerdirect', exitCodes: ['a=2'] }, /reserves exit codes outside 64 to 125/],
+  [{ guide: 'dealerdirect', exitCodes: ['a=65'] }, /shares 65 with usage/],
+  [{ guide: 'dealerdirect', file: 'tool.sh' }, /no extension on a script/],
+  [{ exitCodes: ['a=126'] }, /reserves exit codes/],
+  [{ guide: 'google', options: [`${'long'.repeat(20)}`] }, /allows 80 columns/],
+  [{ guide: 'google', xdg: ['cache'], body: 'ls "$cache_dir"\n' }, /did you mean CACHE_DIR/],
+  [{ options: ['output:path'], body: 'ls "$opt_ouptut"\n' }, /did you mean opt_output/],
+  [{ tempDir: true, body: 'trap ls EXIT\n' }, /EXIT trap/],
+  [{ library: true, body: 'ping() { :; }\n' }, /start ping with tool::/],
+];
+
+for (const [answers, rule] of warnings) {
+  test(`warns of ${JSON.stringify(answers)}`, async () => {
+    const result = await script(answers);
+    assert.is(result.warnings.length, 1, result.warnings.join('\n'));
+    assert.match(result.warnings[0], rule);
+  });
+}
+
+const paths = {
+  'myers-turnbull': 'backup-db.sh',
+  google: 'backup_db.sh',
+  chromiumos: 'backup_db.sh',
+  dealerdirect: 'backup-db',
+};
+
+for (const style of styles) {
+  test(`${labelOf(style)}: the example matches its golden file, and breaks no rule`, async () => {
+    const { files, warnings: found } = await script({ ...backup, ...style, homepage: 'https://example.org/demo' });
+    assert.equal(found, []);
+    assert.equal(
+      files.map(({ path, mode }) => [path, mode]),
+      [[`bin/${paths[style.guide]}`, 0o755]],
+    );
+    matchesGolden(files[0].text, `script/${labelOf(style)}.txt`);
+  });
+}
+
+test('a library matches its golden file', async () => {
+  matchesGolden((await script(libraries.full)).text, 'script/library.txt');
+});
+
+test('a script holds only the code that it uses', async () => {
+  assert.not.match((await script({})).text, /mktemp|XDG|parse_int|takes_value|set_arg|command -v|shellcheck/);
+});
+
+test('a standard option gives up its letter, and may be declared again', async () => {
+  const { text } = await script({ options: ['host/h:string', 'verbose', 'quiet/s'] });
+  for (const line of ['-h, --host', '    --help', '-v, --verbose', '-s, --quiet']) assert.match(text, `\n  ${line} `);
+});
+
+test('any shorthand gives a script or a usage error', async () => {
+  const piece = fc.constantFrom(...'ab1/:|=#.-_ \'"$\\é', '...', ' # ', 'int', 'count', 'file', 'help', 'constructor');
+  const spec = fc.array(piece, { maxLength: 8 }).map((pieces) => pieces.join(''));
+  const key = fc.constantFrom('options', 'args', 'exitCodes', 'subcommands', 'requires');
+  const property = fc.asyncProperty(key, spec, async (list, entry) => {
+    const outcome = await script({ [list]: [entry] }).catch((error) => error);
+    assert.ok(outcome.code === 2 || outcome.text?.endsWith('exit 0\n'), outcome.stack);
+  });
+  await fc.assert(property, seeded(600));
+});
+
+test.run();
