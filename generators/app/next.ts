@@ -27,7 +27,7 @@ export function nextCommands(
   return [
     block('Next', first),
     block('To give the existing files SPDX headers', starter ? [] : ['styleguide header']),
-    block('To lint it, with pre-commit installed', canLint ? [lint] : []),
+    block(`To lint ${starter ? 'it' : 'each commit'}, with pre-commit installed`, canLint ? [lint] : []),
     block('To build its image, with Docker installed', imageCommands),
   ]
     .join('')

@@ -98,5 +98,9 @@ export async function imageFiles(
   const recipe = starter
     ? { ...withTools(dockerfile, { warn: ignore, note: ignore }), announces: false }
     : withTools(dockerfile, { note: ignore });
-  return additions(await attempt(recipe, given, starter?.files ?? [], answers, tools), tools.workspace);
+  const files = await attempt(recipe, given, starter?.files ?? [], answers, tools);
+  if (!starter && files.length > 0) {
+    tools.afterwards("To change what the Dockerfile assumes, give the flags above to 'styleguide update Dockerfile'.");
+  }
+  return additions(files, tools.workspace);
 }

@@ -95,7 +95,7 @@ export const questions: Questions<AppAnswers> = {
   language: {
     kind: 'choice',
     choices: languages,
-    help: `The project's language; a new project's is ${listing(startable)}. Default: detected`,
+    help: `The language (${listing(startable)} for a new project). Default: detected`,
     prompt: 'Language',
     required: true,
     saved: true,
@@ -136,7 +136,11 @@ export const questions: Questions<AppAnswers> = {
     default: (scope) => (isNewJava(scope) ? '17' : undefined),
     parse: async (text) => (await javaNames()).parseRelease(text),
   },
-  dockerfile: { kind: 'switch', help: 'Write a Dockerfile, if there is none', default: true },
+  dockerfile: {
+    kind: 'switch',
+    help: 'Write a Dockerfile if there is none. Default: on; --no-dockerfile turns it off',
+    default: true,
+  },
   workflow: {
     kind: 'switch',
     help: 'Write a GitHub Actions workflow. Default: if the project has no CI',

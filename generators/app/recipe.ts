@@ -17,6 +17,12 @@ async function planStarter(program: string, answers: AppAnswers, tools: PlanTool
   );
 }
 
+function noteUnusedFlags(answers: AppAnswers, { note }: PlanTools): void {
+  if (answers.new && answers.language === 'java') return;
+  if (answers.package) note('Ignored --package, which is for a new Java project.');
+  if (answers.javaVersion) note('Ignored --java-version, which is for a new Java project.');
+}
+
 export const app: AnyRecipe = defineRecipe<AppAnswers>({
   name: 'app',
   summary: 'Writes a new project that builds, tests and lints at once, or adds what an existing project lacks.',
@@ -27,6 +33,7 @@ export const app: AnyRecipe = defineRecipe<AppAnswers>({
   questions,
   makesProject: true,
   async plan(answers, tools) {
+    noteUnusedFlags(answers, tools);
     const program = answers.program ?? programFor(answers.project, '');
     const starter = answers.new ? await planStarter(program, answers, tools) : undefined;
     const code = starter?.files ?? [];

@@ -49,7 +49,11 @@ export const license: AnyRecipe = defineRecipe<Answers>({
   examples: ['--license MIT', "--license 'MIT OR Apache-2.0' --holder 'Example Ltd' --year 2019-2026"],
   questions: {
     ...projectQuestions,
-    rootFile: { kind: 'switch', help: 'Write LICENSE as well as the texts under LICENSES/', default: true },
+    rootFile: {
+      kind: 'switch',
+      help: 'Write LICENSE too. Default: on; --no-root-file writes only LICENSES/',
+      default: true,
+    },
   },
   adapts: true,
   plan(answers, tools) {

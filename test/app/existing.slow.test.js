@@ -68,8 +68,9 @@ test('a file under any of its usual names is left as it is', async () => {
 
 test('a .dockerignore is not amended, and another license is pointed out', async () => {
   const own = { '.dockerignore': 'tmp\n', LICENSE: (await plan('license', { license: 'ISC' })).text };
-  const { added, stderr } = addedTo(repositoryWith({ ...projects.node, ...own }));
+  const { added, stderr } = addedTo(repositoryWith({ ...projects.node, ...own }), { package: 'a.b' });
   assert.ok(added.includes('Dockerfile'));
+  assert.match(stderr, 'Ignored --package');
   assert.match(stderr, 'Left LICENSE, which is not MIT');
 });
 

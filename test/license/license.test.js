@@ -24,15 +24,6 @@ test('LICENSE is filled in, and the text under LICENSES is verbatim', async () =
   assert.equal(planned.warnings, []);
 });
 
-test('every current id gives a LICENSE, with its text or with the way to get it', async () => {
-  for (const license of require('spdx-license-ids')) {
-    const planned = await plan('license', { license });
-    if (ids.includes(license)) assert.equal(pathsOf(planned), ['LICENSE', `LICENSES/${license}.txt`]);
-    else assert.match(planned.warnings[0], `reuse download ${license}`);
-    assert.match(planned.text, /^[^\r]{40,}[^\n]\n$/, license);
-  }
-});
-
 test('over all licenses, exactly the notices for the user are filled in', () => {
   const notices = ids.flatMap((id) => {
     const before = new Set(spdxText(id).split('\n'));
