@@ -3,7 +3,7 @@ import { UsageError } from '../lib/errors.ts';
 import type { Field } from '../lib/java/fields.ts';
 import { code } from '../lib/java/layout/imports.ts';
 import { asSentence, javadocText } from '../lib/java/layout/text.ts';
-import { type EqualityView, equalityOf, type Value } from '../lib/java/members/equality.ts';
+import { type EqualityView, equalityOf, unhidden, type Value } from '../lib/java/members/equality.ts';
 import { equalsSignature, overrides, stubsFor } from '../lib/java/members/inherited.ts';
 import { freshName } from '../lib/java/names.ts';
 import type { Equality } from '../lib/java/questions.ts';
@@ -64,22 +64,21 @@ function equalityFor(spec: ExceptionSpec, storages: readonly Storage[]): Equalit
   return equalityOf(kind, [...(inherited ? [] : (baseValues ?? readable)), ...own], context, inherited !== undefined);
 }
 
+/** A message that needs a transient field is kept once it is built, so that it survives serialization. */
 function lazyMessage(message: Message, { parent, context }: ExceptionSpec, storages: readonly Storage[]): object {
-  let isCached = false;
   const expression = messageCode(message, (field) => {
     const own = storages.find((storage) => storage.field === field);
-    isCached ||= (own ?? storageOf(field, [], context)).isLost;
-    if (own)
-      return own.isLost || (own.slots[0]?.type === code(field.type) && own.slots.length === 1)
-        ? field.name
-        : `${field.name}()`;
+    if (own) return own.compared.type === field.type ? field.name : unhidden(`${field.name}()`);
     const accessor = parent.fields.find((inherited) => inherited === field)?.accessor;
-    if (accessor) return accessor;
+    if (accessor) return unhidden(accessor);
     throw new UsageError(
       `--lazy-message cannot read ${field.name} from ${parent.type.name}; leave it out of --message`,
     );
   });
-  return { expression, isCached };
+  return {
+    expression,
+    isCached: message.some((part) => typeof part !== 'string' && storageOf(part, [], context).isLost),
+  };
 }
 
 export function exceptionOf(spec: ExceptionSpec): TypeToWrite {

@@ -66,6 +66,14 @@ const places = [
     21,
   ],
   ['a Gradle module', gradle, 'data-model/src', {}, 'main/java/org/acme/model', 11],
+  [
+    'a Gradle build with a local variable',
+    { 'build.gradle': 'plugins.withType(JavaPlugin) {\n  def jdk = 11\n  sourceCompatibility = jdk\n}' },
+    '.',
+    {},
+    'src/main/java/demo',
+    11,
+  ],
   ['a Gradle module without code', gradle, 'app', {}, 'src/main/java/org/acme/app', 17],
 ];
 
@@ -98,6 +106,11 @@ test('types come from the modules that it depends on, before the JDK', async () 
   assert.match((await planIn(gradle, 'app', { fields })).text, 'import java.util.Currency;');
   assert.match((await planIn(gradle, 'app', { fields })).text, 'import org.acme.model.Item;');
   await refused(planIn(maven, 'tools', { fields }), /no type Item/);
+});
+
+test('a subtype that hides a type of java.lang makes that one qualified', async () => {
+  const { text } = await plan('java-exception', { name: 'Base', subtypes: ['Runtime'] });
+  assert.match(text, 'extends java.lang.RuntimeException\n    permits RuntimeException {');
 });
 
 test('a neighbour that hides a type of java.lang makes that one qualified', async () => {

@@ -10,6 +10,7 @@ const project = copyOfFixture('java/neighbours', {
   'src/main/java/org/example/model/Shape.java':
     'package org.example.model; public sealed interface Shape permits Circle {}',
   'src/main/java/org/example/model/DoneException.java': 'public final class DoneException extends Exception {}',
+  'src/main/java/module-info.java': 'module demo {}',
   'src/main/java/org/example/a/Twin.java': 'public class Twin {}',
   'src/main/java/org/example/b/Twin.java': 'public class Twin {}',
 });
@@ -97,6 +98,8 @@ const requests = [
   ['record', { fields: ['size:int'], comparable: 'sise' }, /did you mean size/],
   ['record', { name: 'Box<T>', fields: ['a:T'], comparable: true }, /T extends Comparable<\? super T>/],
   ['record', { fields: ['a:int'], comparable: true, implements: 'Comparable<String>' }, /cannot be both/],
+  ['record', { implements: 'Comparable' }, /give --comparable/],
+  ['record', { name: 'Customer', fields: ['a:Customer.Tier'] }, /no nested types/],
   ['record', { implements: 'Number' }, /not an interface/],
   ['record', { implements: 'Cloneable' }, /bans Cloneable/],
   ['record', { implements: 'Supplier<?>' }, /wildcard/],
@@ -131,6 +134,8 @@ const warnings = [
   ['class', { name: 'Process' }, /hides java\.lang\.Process/],
   ['class', { fields: ['next:Thing'] }, /Optional<Thing>/],
   ['class', { fields: ['a:Map<String, List<int[]>>'] }, /is not copied.*compared by identity/],
+  ['class', { fields: ['a:CompletableFuture<String>'] }, /aAsync/],
+  ['class', { fields: ['a:Timestamp'] }, /requires transitive java\.sql/],
   ['class', { fields: ['a:StringBuilder'] }, /is not copied/],
   ['class', { implements: 'com.acme.Widget' }, /left to do.*Widget/],
   ['record', { equality: 'identity' }, /equals its copy/],

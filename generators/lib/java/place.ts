@@ -9,6 +9,9 @@ import { isIdentifier, packageFor, packageNameFor } from './names.ts';
 
 export const usualSourceRoot = 'src/main/java';
 
+/** Past this many, the modules without code are not offered. */
+const mostCandidates = 6;
+
 /** What Maven and Gradle modules have in common. Paths are relative to the workspace. */
 interface Module {
   readonly file: string;
@@ -126,7 +129,11 @@ export async function detectSourceRoot(workspace: Workspace, packageName: string
   }
   const parts = await workspace.memo('java parts', module.parts);
   const withPackage = parts.filter((root) => packageName && workspace.isFolder(folderOf(root, packageName)));
-  const candidates = [withPackage, parts, [module.sourceRoot]].find((roots) => roots.length > 0) ?? [];
+  const withCode = parts.filter((root) => workspace.isFolder(root));
+  const candidates =
+    [withPackage, parts.length > mostCandidates ? withCode : parts, parts, [module.sourceRoot]].find(
+      (roots) => roots.length > 0,
+    ) ?? [];
   const [value] = candidates;
   if (value !== undefined && candidates.length === 1) return { value, source: module.file };
   return { candidates, reason: `${module.file} has several modules, and no code of its own` };

@@ -17,6 +17,8 @@ export interface TypeToWrite {
   readonly memberTypes: readonly string[];
 }
 
+const jdkModules = { 'java.sql': 'java.sql', 'java.net.http': 'java.net.http', 'java.util.logging': 'java.logging' };
+
 /** Javadoc for what a method returns. The short form came with Java 16. */
 function returnsDoc(version: number): (phrase: string) => string {
   return (phrase) =>
@@ -25,7 +27,19 @@ function returnsDoc(version: number): (phrase: string) => string {
       : ['/**', `* Returns ${phrase}.`, '*', `* @return ${phrase}`, '*/'].join('\n     ');
 }
 
-export function sourceFile(type: TypeToWrite, answers: JavaAnswers, { render, warn }: PlanTools): PlannedFile {
+/** A named module sees the JDK's other modules only if it asks for them. */
+function warnOfModules(imports: readonly string[], sourceRoot: string, { workspace, warn }: PlanTools): void {
+  const file = `${sourceRoot}/module-info.java`;
+  for (const [packageName, module] of Object.entries(jdkModules)) {
+    const descriptor = imports.some((name) => name.startsWith(`${packageName}.`))
+      ? workspace.readText(file)
+      : undefined;
+    if (descriptor && !descriptor.includes(module)) warn(`left to do: add 'requires transitive ${module};' to ${file}`);
+  }
+}
+
+export function sourceFile(type: TypeToWrite, answers: JavaAnswers, tools: PlanTools): PlannedFile {
+  const { render, warn } = tools;
   const { self, catalog, parameters, version } = type.context;
   const { packageName, name } = self;
   if (usualPackageOf(name) === 'java.lang') {
@@ -45,6 +59,7 @@ export function sourceFile(type: TypeToWrite, answers: JavaAnswers, { render, wa
     variables: type.variables,
     isInPackage: (other) => catalog.sources.namesIn(packageName).has(other),
   });
+  warnOfModules(imports, answers.sourceRoot, tools);
   const header = headerLines(answers).map(commentText);
   return {
     path: fileOf(answers.sourceRoot, packageName, name),

@@ -27,7 +27,13 @@ export function catalogEntry(catalog: Data, section: string, accessor: string): 
 
 function variable(name: string, bindings: Bindings, depth: number): string | undefined {
   const texts = bindings.scripts.map(({ text }) => withoutBlocks(text, /^(?!ext$|buildscript$)/));
-  const [expression] = texts.flatMap((text) => assignments(text, name)).filter((rest) => !rest.startsWith('by '));
+  const isValue = (rest: string): boolean => !rest.startsWith('by ');
+  // A variable of an inner block counts if it is the only one of its name.
+  const inner = (): string[] => {
+    const all = bindings.scripts.flatMap(({ text }) => assignments(text, `(?<=(?:val|def) )${name}`)).filter(isValue);
+    return all.length === 1 ? all : [];
+  };
+  const expression = texts.flatMap((text) => assignments(text, name)).find(isValue) ?? inner()[0];
   return (expression && evaluate(expression, bindings, depth + 1)) ?? textAt(bindings.properties, name);
 }
 

@@ -58,40 +58,59 @@ function splitLiteral(text: string, indent: string): string[] | undefined {
   return [...lines.slice(0, -1), `${lines.at(-1)}${after}`];
 }
 
+/** A type's declaration breaks before its clauses. After chopped type parameters, they follow the closing bracket. */
+function brokenDeclaration(text: string, shape: string, indent: string): string[] {
+  const [head = '', ...clauses] = cut(text, placesOf(/ (?:extends|implements) /g, shape));
+  const parameters = /<_+>/.exec(outline(head));
+  if (!parameters || (indent + head).length <= columns) {
+    return clauses.length > 0 ? continued([head, ...clauses], indent) : [indent + text];
+  }
+  return chopped(text, parameters.index, parameters.index + parameters[0].length - 1, indent);
+}
+
+/** For a line with no call that could be chopped: it breaks after a type, and at worst inside one. */
+function brokenAtType(text: string, shape: string, indent: string): string[] {
+  const space = placesOf(/(?<=[A-Z>\]]\S*) (?!\{$)/g, shape).findLast((index) => indent.length + index <= columns);
+  if (space !== undefined) return continued(cut(text, [space]), indent);
+  const list = /<_+>/.exec(shape);
+  if (!list) return [indent + text];
+  const start = list.index + 1;
+  const commas = placesOf(/(?<=,) /g, outline(text.slice(start, start + list[0].length - 2)));
+  const [head = '', ...items] = cut(text, [start, ...commas.map((index) => start + index)]);
+  return [indent + head, ...items.flatMap((item) => broken(item, indent + step))];
+}
+
+/** Where a statement breaks, if it has these at its outer level: the first kind that it has. */
+function breakPlaces(text: string, shape: string): number[] | undefined {
+  const sums = placesOf(/ \+ /g, shape);
+  return [
+    placesOf(/(?<=,) /g, shape),
+    placesOf(/ [?:] /g, shape),
+    placesOf(/ && /g, shape),
+    // A text stays with the value that it leads up to, if there is room.
+    sums.filter((index) => text[index + 3] === '"'),
+    sums,
+    placesOf(/(?<=\))\./g, shape),
+  ].find((places) => places.length > 0);
+}
+
 function broken(text: string, indent: string): string[] {
   if ((indent + text).length <= columns) return [indent + text];
   const shape = outline(text);
-  const clause = placesOf(/(?<=.{2}) (?:extends|implements) /g, shape);
-  if (clause.length > 0 && / \{$|^public /.test(shape)) {
-    const [head = '', ...rest] = cut(text, clause);
-    const lines = broken(head, indent);
-    // After chopped type parameters, the clause follows their closing bracket.
-    return lines.length > 1 && lines.at(-1)?.trim() === '>'
-      ? [...lines.slice(0, -1), ...broken(`> ${rest.join(' ')}`, indent)]
-      : continued([head, ...rest], indent);
+  if (/^(?:(?:[a-z]+ )*(?:class|record) \S+[<( ]|[)>] (?:extends|implements) )/.test(shape)) {
+    return brokenDeclaration(text, shape, indent);
   }
   if (shape.startsWith('if (') && !shape.endsWith('{')) {
     const end = shape.indexOf(')') + 1;
     return [...continued([`${text.slice(0, end)} {`, text.slice(end + 1)], indent), `${indent}}`];
   }
-  const commas = placesOf(/(?<=,) /g, shape);
-  if (commas.length > 0) return continued(cut(text, commas), indent);
-  // A text stays with the value that it leads up to, if there is room.
-  const sums = [...shape.matchAll(/ \+ /g)].map(({ index }) => index);
-  const labels = sums.filter((index) => text[index + 3] === '"');
-  const operators = [placesOf(/ [?:] /g, shape), placesOf(/ && /g, shape), labels, sums];
-  const calls = placesOf(/(?<=\))\./g, shape);
-  const places = [...operators, calls].find((found) => found.length > 0);
+  const places = breakPlaces(text, shape);
   if (places) return continued(cut(text, places), indent);
-  const brackets = [...shape.matchAll(/\(_+\)|<_+>/g)];
-  const list = brackets.findLast(([found]) => found.startsWith('(')) ?? brackets.at(-1);
+  const call = [...shape.matchAll(/\(_+\)/g)].findLast(({ index }) => indent.length + index < columns);
   const assignment = shape.indexOf(' = ') + 2;
-  if (assignment > 1 && (!list || list.index < assignment || indent.length + list.index >= columns)) {
-    return continued(cut(text, [assignment]), indent);
-  }
-  if (list) return chopped(text, list.index, list.index + list[0].length - 1, indent);
-  const lastSpace = /(?<=\S{2}) (?=\S+(?: \{)?$)(?!\{$)/.exec(shape)?.index;
-  return splitLiteral(text, indent) ?? (lastSpace ? continued(cut(text, [lastSpace]), indent) : [indent + text]);
+  if (assignment > 1 && !call) return continued(cut(text, [assignment]), indent);
+  if (call) return chopped(text, call.index, call.index + call[0].length - 1, indent);
+  return splitLiteral(text, indent) ?? brokenAtType(text, shape, indent);
 }
 
 function brokenJavadoc(text: string, indent: string): string[] {

@@ -134,6 +134,9 @@ function sharedPart(type: JavaType, context: Context): JavaType | undefined {
 }
 
 export function adviseOn({ name, type }: Field, context: Context, note: (message: string) => void): void {
+  if (qualifiedName(type) === 'java.util.concurrent.CompletableFuture' && !name.endsWith('Async')) {
+    context.warn(`the guide ends the name of a method that returns a CompletableFuture with Async: ${name}Async`);
+  }
   if (isSelf(type, context)) {
     context.warn(`${name} cannot be null, so no first ${context.self.name} can be made; use Optional<${spell(type)}>`);
   }

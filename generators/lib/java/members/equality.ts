@@ -27,9 +27,9 @@ export function arraysMethod(type: JavaType, method: 'equals' | 'hashCode' | 'to
   return `Arrays.${mayNest ? `deep${capitalize(method)}` : method}`;
 }
 
-/** The value inside a method whose own variables may hide it. */
-export function unhidden(access: string, variables: readonly string[]): string {
-  return variables.includes(access) ? `this.${access}` : access;
+/** The value inside a method whose own variables may hide it. Java also refuses a bare call of `yield`. */
+export function unhidden(access: string, variables: readonly string[] = []): string {
+  return variables.includes(access) || access === 'yield()' ? `this.${access}` : access;
 }
 
 function comparison({ access, type }: Value, { catalog }: Context): string {
@@ -49,7 +49,7 @@ export function equalityOf(
 ): EqualityView {
   const hashes = values.map(({ access, type }) => {
     const method = arraysMethod(type, 'hashCode');
-    return method ? `${method}(${access})` : access;
+    return method ? `${method}(${unhidden(access)})` : unhidden(access);
   });
   if (withSuper) hashes.unshift('super.hashCode()');
   const isOneArray = hashes.length === 1 && values[0]?.type.kind === 'array';

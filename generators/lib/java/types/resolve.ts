@@ -114,6 +114,11 @@ function resolveName(written: ClassType, context: Context): JavaType {
     if (inner?.kind !== 'primitive') continue;
     throw new UsageError(`${inner.name} cannot be a type argument; use ${boxes.get(inner.name)}`);
   }
+  if (type.packageName === context.self.packageName && type.name.startsWith(`${context.self.name}.`)) {
+    throw new UsageError(
+      `the new ${context.self.name} has no nested types; use a top-level type, or give another's package`,
+    );
+  }
   const declaration = isSelf(type, context) ? undefined : context.catalog.find(type);
   if (declaration) checkUsable(type, declaration, context);
   else if (!isSelf(type, context)) checkExists(type, context);

@@ -28,7 +28,7 @@ export class Sources {
     return this.#units.get(file);
   }
 
-  namesIn(packageName: string): ReadonlySet<string> {
+  namesIn(packageName: string): Set<string> {
     const names =
       this.#packages.get(packageName) ??
       new Set(
@@ -60,7 +60,7 @@ export class Sources {
   /** Keeps what is remembered true when a run plans a file, for the later entries of an answers file. */
   add(packageName: string, name: string): void {
     this.#units.delete(fileOf(packageName, name));
-    this.#packages.get(packageName)?.add(name);
+    this.namesIn(packageName).add(name);
     this.#index?.set(name, [...new Set([...(this.#index.get(name) ?? []), packageName])]);
   }
 }

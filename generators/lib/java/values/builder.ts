@@ -2,6 +2,7 @@ import { UsageError } from '../../errors.ts';
 import { type Field, phraseFor, sentenceFor } from '../fields.ts';
 import { code } from '../layout/imports.ts';
 import { nullChecked } from '../members/copies.ts';
+import type { Inheritance } from '../members/inherited.ts';
 import { type JavaType, partsOf, qualifiedName } from '../syntax/types.ts';
 import type { Context } from '../types/context.ts';
 
@@ -47,13 +48,19 @@ function partOf(field: Field): BuilderPart {
   };
 }
 
-export function checkBuilder(fields: readonly Field[], isMutable: boolean, { self, parameters }: Context): void {
+export function checkBuilder(
+  accessors: readonly string[],
+  { methods }: Inheritance,
+  { self, parameters }: Context,
+): void {
   if ([self, ...parameters].some(({ name }) => name === 'Builder')) {
     throw new UsageError(
       '--builder needs the name Builder for its own class; name yours BuilderSpec, or leave the flag out',
     );
   }
-  if (!isMutable && fields.some(({ name }) => name === 'builder')) {
+  const owner = methods.get('builder()')?.owner.name;
+  if (owner) throw new UsageError(`${owner} has a method builder() already; leave --builder out`);
+  if (accessors.includes('builder')) {
     throw new UsageError('--builder needs the name builder() for its own method; name the field builderValue');
   }
 }

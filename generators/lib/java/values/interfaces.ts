@@ -21,6 +21,7 @@ export function checkPermitted(type: ClassType, { modifiers, permits }: Declarat
 
 export function parseInterface(text: string, context: Context): ClassType {
   const { self, catalog } = context;
+  if (text === 'Comparable') throw new UsageError('Comparable has a flag of its own; give --comparable');
   const type = resolveType(parseType(text), context);
   const declaration = catalog.find(type);
   if (type.kind !== 'class' || isSelf(type, context) || (declaration && declaration.kind !== 'interface')) {

@@ -91,10 +91,11 @@ export async function planValue(form: Form, answers: ValueAnswers, tools: PlanTo
   const context = await contextOf({ answers, workspace: tools.workspace, warn: tools.warn });
   const { self, parameters } = context;
   const { fields, equality, comparable } = answers;
-  if (answers.builder) checkBuilder(fields, form === 'mutable', context);
+
   const interfaces = interfacesOf(answers, context);
   const inheritance = inheritanceOf(interfaces, context);
   const names = fields.map(({ name }) => name);
+  if (answers.builder) checkBuilder(form === 'mutable' ? [] : names, inheritance, context);
   const isSerializable = interfaces.some((type) => seenAs(type, 'java.io.Serializable', context));
   const views = fields.map((field) => fieldView(field, { form, names, inheritance, isSerializable, context }));
   const ordering = comparable.length > 0 ? orderingOf(comparable, fields, equality !== 'identity', context) : undefined;

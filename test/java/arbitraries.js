@@ -1,0 +1,142 @@
+// Random requests for the Java generators, with every name that could trip the generated code.
+import fc from 'fast-check';
+
+const words = (text) => text.trim().split(/\s+/);
+const oneOf = (text) => fc.constantFrom(...words(text));
+const sometimes = (arbitrary, oneIn = 3) =>
+  fc.oneof({ arbitrary: fc.constant(undefined), weight: oneIn - 1 }, { arbitrary, weight: 1 });
+
+const usualFields = `o obj other order result item item2 row entry value copy out e i size name text code get build builder
+  that length id file fileText java org record var yield sealed buildMessage compareTo iterator reason
+  aRatherLongNameForAFieldOfThisType anotherVeryLongNameThatMakesEveryLineNeedBreaking`;
+const oddFields = 'MESSAGE URL Date T Builder größe 名前 $ _x snake_case getMessage readResolve';
+const usualTypes = `Order Objects List Optional Builder String Override Object Date Map Arrays Comparator Serial Entry Throwable
+  Runtime NullPointer IllegalArgument IO Exception Customer Path Integer Record AnUnusuallyLongNameForATypeThatFillsHalfOfALine`;
+
+const primitives = oneOf('int long double float boolean char byte');
+
+function typeText(variables) {
+  const plain = oneOf(`String String Integer Object Path Charset LocalDate BigDecimal java.util.Date java.sql.Date
+    Timestamp BitSet Tone Customer Customer.Tier OptionalInt Class<?> EnumSet<Tone> NavigableSet<String> ${variables.join(' ')}`);
+  const { type } = fc.letrec((tie) => {
+    const argument = fc
+      .tuple(fc.constantFrom('', '', '', '', '? extends ', '? super '), tie('reference'))
+      .map((parts) => parts.join(''));
+    const holder = oneOf('List List Set Collection Optional Optional ArrayList Deque LinkedHashSet');
+    const table = oneOf(
+      'Map<String, Map<String, Map<java.util.Date, SortedMap<Integer, EnumMap<Tone, ConcurrentMap<String, HashMap<Path,',
+    );
+    return {
+      reference: fc.oneof(
+        { maxDepth: 3, depthSize: 'large' },
+        plain,
+        plain,
+        fc.tuple(holder, argument).map(([name, inner]) => `${name}<${inner}>`),
+        fc.tuple(table, argument).map(([start, inner]) => `${start} ${inner}>`),
+        fc.oneof(primitives, tie('reference')).map((element) => `${element}[]`),
+      ),
+      type: fc.oneof(primitives, plain, tie('reference'), tie('reference')),
+    };
+  });
+  return type;
+}
+
+const prose = fc
+  .array(
+    oneOf('the */ /* C:\\users \\u000a {@code } { <b> & @param "so" it\'s 100% größe 😀 word longer-words-here .'),
+    { minLength: 1, maxLength: 40, size: 'max' },
+  )
+  .map((parts) => parts.join(' '));
+
+function fields(variables, isOdd, maxLength = 6) {
+  const name = oneOf(isOdd ? `${usualFields} ${oddFields} ${oddFields}` : usualFields);
+  const field = fc.record({ name, type: typeText(variables), doc: sometimes(prose) });
+  return fc.uniqueArray(field, { selector: (entry) => entry.name, maxLength });
+}
+
+const generics = fc.constantFrom(
+  ['', []],
+  ['', []],
+  ['<T>', ['T']],
+  ['<K extends Comparable<? super K>, V extends K>', ['K', 'V']],
+  ['<E extends Number & Comparable<E>, Objects>', ['E', 'Objects']],
+  [
+    '<Left extends Comparable<? super Left> & java.io.Serializable, Right extends Number & Comparable<Right>, Rest>',
+    ['Left', 'Right'],
+  ],
+);
+
+const common = (isOdd) => ({
+  description: sometimes(prose),
+  equality: sometimes(oneOf('universal multiversal identity')),
+  simple: oneOf(isOdd ? `${usualTypes} HTTPError point Größe org $` : usualTypes),
+});
+
+function value(generator, isOdd) {
+  return generics.chain(([parameters, variables]) =>
+    fc
+      .record({
+        ...common(isOdd),
+        fields: fields(variables, isOdd),
+        builder: fc.boolean(),
+        mutable: generator === 'java-class' ? fc.boolean() : fc.constant(undefined),
+        orderBy: sometimes(fc.array(fc.tuple(fc.nat(5), fc.boolean()), { minLength: 1, maxLength: 2 })),
+        implements: sometimes(
+          fc.uniqueArray(
+            oneOf('java.io.Serializable Runnable AutoCloseable Iterable<Tone> Supplier<Tone> Named Shelf<Long>'),
+            { maxLength: 2 },
+          ),
+        ),
+      })
+      .map(({ simple, orderBy, ...answers }) => ({
+        generator,
+        answers: {
+          ...answers,
+          name: simple + parameters,
+          comparable: orderBy?.flatMap(([index, descends]) =>
+            answers.fields[index] ? answers.fields[index].name + (descends ? ':desc' : '') : [],
+          ),
+        },
+      })),
+  );
+}
+
+function exception(isOdd) {
+  const subtype = fc.record({
+    name: oneOf('Missing Broken Runtime IllegalState TooLateForAnythingToBeDoneAboutIt'),
+    fields: fields([], isOdd, 2),
+  });
+  return fc
+    .record({
+      ...common(isOdd),
+      fields: fields([], isOdd, 4),
+      lazyMessage: fc.boolean(),
+      extends: sometimes(
+        oneOf(
+          'IOException UncheckedIOException NumberFormatException NoSuchElementException ParseException CodedException earlier earlier earlier',
+        ),
+        2,
+      ),
+      subtypes: sometimes(fc.uniqueArray(subtype, { selector: ({ name }) => name, maxLength: 4 }), 4),
+      pieces: sometimes(fc.array(fc.oneof(fc.nat(3), prose), { minLength: 1, maxLength: 5 }), 2),
+    })
+    .map(({ simple, pieces, ...answers }) => {
+      const piece = (part) =>
+        typeof part === 'string'
+          ? part.replace(/[{}]/g, '$&$&')
+          : answers.fields[part] && `{${answers.fields[part].name}}`;
+      return {
+        generator: 'java-exception',
+        answers: { ...answers, name: simple, message: pieces?.map(piece).join('') },
+      };
+    });
+}
+
+/** `isOdd` requests have names that break the conventions. An `extends` of `earlier` is for the test to fill in. */
+export const request = fc
+  .constantFrom(false, false, true)
+  .chain((isOdd) =>
+    fc
+      .oneof(value('java-record', isOdd), value('java-class', isOdd), exception(isOdd))
+      .map((drawn) => ({ ...drawn, isOdd })),
+  );
