@@ -24,6 +24,7 @@ test('the program is the one main package that Linux builds', async () => {
   includes(result.text, '-o /out/api ./cmd/api\n');
   assert.is(commandOf(result), 'api');
   includes((await go({ 'main.go': main(), 'cmd/api/main.go': main() })).text, '-o /out/clock .\n');
+  await refused(go({ 'go.mod': '', 'main.go': main() }), 'no module line');
   await refused(go({ 'lib.go': 'package lib\n' }), 'no package has a func main');
 });
 

@@ -57,6 +57,8 @@ function loadProject(workspace: Workspace): GoProject {
   const members = work?.all('use').map(([place = '.']) => moduleAt(work, place)) ?? [
     readModuleFile(workspace, 'go.mod'),
   ];
+  const unnamed = members.find((module) => !modulePathOf(module));
+  if (unnamed) throw new UsageError(`${unnamed.file} is missing or has no module line; make it with go mod init`);
   const replaced = [...(work ? [work] : []), ...members].flatMap((owner) =>
     owner
       .all('replace')
