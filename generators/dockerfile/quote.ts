@@ -29,14 +29,15 @@ function word(text: string): string {
   return shellWord(onOneLine(text));
 }
 
-/** The arguments of `COPY`: its sources, then its target. No character in them is a wildcard. */
+/** The arguments of `COPY`: its sources, then its target. */
 function paths(...files: readonly string[]): string {
-  const literal = files.map((file, index) =>
-    index < files.length - 1 ? file.replace(/[*?[]/g, '[$&]').replace(/^-/, './-') : file,
-  );
+  // Docker has an escape for these, but buildah expands the result a second time, and copies other files.
+  const wild = files.find((file) => /[*?[\\]/.test(file));
+  if (wild) throw new UsageError(`COPY would take ${quoted(wild)} for a pattern; rename it without *, ?, [ or \\`);
+  const literal = files.map((file) => file.replace(/^-/, './-'));
   if (files.every((file) => /^[\w@%+=:,./-]+$/.test(file))) return literal.join(' ');
   // The builder reads the JSON first, and then takes quotes and variables out of each path.
-  return exec(literal.map((file) => onOneLine(file).replace(/["'$\\]/g, '\\$&')));
+  return exec(literal.map((file) => onOneLine(file).replace(/["'$]/g, '\\$&')));
 }
 
 export const quote = { label, value, exec, word, paths } as const;

@@ -28,6 +28,19 @@ test('what the build needs is let in, but not the secrets below it', async () =>
   assert.is(await amended(text), text);
 });
 
+test('local build output stays out only if the image builds it anew', async () => {
+  const ignored = async (scripts) => {
+    const files = {
+      'package.json': { bin: 'a.js', scripts },
+      'tsconfig.json': { compilerOptions: { outDir: './lib/' } },
+    };
+    return (await planFor(files)).files[1].text;
+  };
+  includes(await ignored({ build: 'tsc' }), '\ndist\nlib\n');
+  lacks(await ignored({ build: 'webpack' }), '\nlib\n');
+  lacks(await ignored({ postinstall: 'patch-package' }), '\ndist\n');
+});
+
 test('.env.example is let in only for a program that loads it', async () => {
   const ignored = async (code) => (await planFor({ ...project, '.env.example': '', 'src/a.js': code })).files[1].text;
   includes(await ignored("process.loadEnvFile('.env.example')"), '\n!.env.example\n');

@@ -160,6 +160,7 @@ test('a workspace ships the member that can run, after building those that it ne
   for (const module of ['web', '@shop/web', './packages/web/']) {
     includes((await planFor(two, { module })).text, 'WORKDIR /app/packages/web');
   }
+  await refused(planFor({ ...files, 'packages/[a]/package.json': {} }), "'packages/[a]/package.json' for a pattern");
   await refused(planFor(two, { module: 'nope' }), "'nope' is not in this project");
 });
 

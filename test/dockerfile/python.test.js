@@ -126,6 +126,11 @@ test('a console script is installed, whether or not a build system is named', as
   assert.is(commandOf(await planFor(two, { module: 'b' })), 'b');
 });
 
+test('a list in setup.py that only running it could tell is passed over', async () => {
+  const code = `setup(name="a", install_requires=[\n${'#'.repeat(200)}\n*others])`;
+  includes((await program({ 'setup.py': code })).text, 'pip install --editable .');
+});
+
 test('a plain program is a package with __main__, or the file that is meant to be run', async () => {
   assert.is(commandOf(await requiring('', { 'clock/__main__.py': '' })), 'python -m clock');
   assert.is(commandOf(await requiring('', { 'bot.py': 'if __name__ == "x":', 'util.py': '' })), 'python bot.py');

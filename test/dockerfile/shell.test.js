@@ -40,6 +40,7 @@ test('a script is checked by its own shell, and mended only if Windows saved it'
   includes(text, 'RUN sh -n a.sh');
   lacks(text, 'sed --in-place');
   includes((await planFor({ 'a.sh': `\ufeff${bash}` })).text, 'RUN bash -n a.sh', 'sed --in-place');
+  await refused(planFor({ 'a.sh': Buffer.from(`\ufeff${bash}`, 'utf16le') }), 'a.sh is in UTF-16');
 });
 
 test('a script has no version or tool to choose', async () => {

@@ -55,9 +55,9 @@ export function withProjectImage(folder, flags, check) {
     assert.is(image.labels['org.opencontainers.image.licenses'], 'MIT');
     assert.is(image.labels['org.opencontainers.image.revision'], 'abc123');
     const shipped = image.find('.env', '.env.local', 'planted.pem', '.git', '.cache', '_cacache', ...unwanted);
-    // npm, which the official image has, holds folders with some of these names.
+    // Node's headers and npm, which the official image has, hold folders with some of these names.
     assert.equal(
-      shipped.filter((file) => !/^\/usr\/(local\/lib\/node_modules\/(npm|corepack)|share)\//.test(file)),
+      shipped.filter((file) => !/^\/usr\/(local\/(include|lib\/node_modules\/(npm|corepack))|share)\//.test(file)),
       [],
     );
     await check(image);

@@ -54,6 +54,14 @@ export function configOf(workspace: Workspace, { folder }: Package, stem: string
   return withoutCommentLines(texts.join('\n'));
 }
 
+/** Where the package's scripts have `tsc` put its output, if that is a folder of its own. */
+export async function compilerOutput(workspace: Workspace, member: Package): Promise<string | undefined> {
+  if (!['build', 'prepare'].some((name) => /\btsc\b/.test(scriptOf(member, name) ?? ''))) return undefined;
+  const settings = await readJson(workspace, path.posix.join(member.folder, 'tsconfig.json'));
+  const folder = path.posix.normalize(textAt(settings, 'compilerOptions', 'outDir') ?? '.').replace(/\/$/, '');
+  return /^(?!src$)\w[\w./-]*$/.test(folder) ? path.posix.join(member.folder, folder) : undefined;
+}
+
 export function withoutCommentLines(code: string): string {
   return code.replace(/^[ \t]*(\/\/|\/?\*).*$/gm, '');
 }

@@ -6,7 +6,16 @@ import { copiesOf, isInside } from '../../project/folders.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
 import { type Framework, frameworkOf } from './frameworks.ts';
 import { detectManager, lockAdvice, lockfileOf, managerOf } from './managers.ts';
-import { allDependenciesOf, type Package, programsOf, readProject, scriptOf, shippedPackage, uses } from './project.ts';
+import {
+  allDependenciesOf,
+  compilerOutput,
+  type Package,
+  programsOf,
+  readProject,
+  scriptOf,
+  shippedPackage,
+  uses,
+} from './project.ts';
 import { type Listening, listeningOf, readsEnvExample } from './server.ts';
 import { detectStart, isApplication } from './start.ts';
 import { stepsOf } from './steps.ts';
@@ -123,6 +132,7 @@ async function plan(scope: StackScope): Promise<Image> {
   const steps = stepsOf(manager, project, target, output ? undefined : leftovers);
   const inImage = (file: string): string => path.posix.join('/app', within(file)).replace(/\/$/, '');
   const built = (framework?.built ?? ['dist']).map((name) => (project.members.length > 0 ? `**/${name}` : name));
+  const compiled = await compilerOutput(workspace, target);
   const prisma = uses(target, '@prisma/client') ? ['openssl'] : [];
   const example = readsEnvExample(workspace, target, answers.command ?? '') ? ['.env.example'] : [];
   const binFolders = server ? [`${server.folder}/bin`] : [inImage('node_modules/.bin'), '/app/node_modules/.bin'];
@@ -142,7 +152,11 @@ async function plan(scope: StackScope): Promise<Image> {
     init: 'process',
     packages: prisma,
     env: { NODE_ENV: 'production', ...(server?.env ?? serverEnv(scope, target, framework)) },
-    ignored: [...localOutput, ...(steps.builds ? built : []), ...(isModernYarn ? yarnOutput : [])],
+    ignored: [
+      ...localOutput,
+      ...(steps.builds ? new Set([...built, ...(compiled ? [compiled] : [])]) : []),
+      ...(isModernYarn ? yarnOutput : []),
+    ],
     needed: [...inputs, ...present(['src', 'tsconfig.json', ...example].map(within))],
   };
 }

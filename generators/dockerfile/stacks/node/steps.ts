@@ -8,6 +8,7 @@ export interface Steps {
   readonly install: readonly string[];
   /** Sees the sources too. */
   readonly finish: readonly string[];
+  /** Whether build output is made anew. If not, what the project holds of it may be all that there is. */
   readonly builds: boolean;
   readonly prunes: boolean;
   /** Whether the project's own install scripts are held back from `install`. */
@@ -73,7 +74,7 @@ export function stepsOf(
   return {
     install: [...deferral, production ?? manager.install],
     finish: [...build, ...(prunes ? [...beforePrune, ...manager.prune] : []), ...(tidy ? [`rm -rf ${tidy}`] : [])],
-    builds: build.length > 0,
+    builds: builds.length > 0 || scripts.some((command) => / run prepare\b/.test(command)),
     prunes,
     defersScripts: deferral.length > 0,
   };

@@ -49,7 +49,7 @@ function setupValues(workspace: Workspace, key: string): { values: string[]; sou
   const lines = ini?.[1]?.split('\n').flatMap((line) => line.replace(/#.*/, '').trim() || []);
   if (lines) return { values: lines, source: `setup.cfg: ${key}` };
   const string = `(?:'[^'\\n]*'|"[^"\\n]*")`;
-  const pattern = new RegExp(`\\b${key}['"]? *[=:] *(${string}|\\[(?:${string}|#.*|[\\s,])*\\])`);
+  const pattern = new RegExp(`\\b${key}['"]? *[=:] *(${string}|\\[(?:${string}|#.*\\n|[\\s,])*\\])`);
   const code = pattern.exec(workspace.readText('setup.py') ?? '')?.[1];
   const values = code?.match(new RegExp(string, 'g'))?.map((text) => text.slice(1, -1));
   return values && { values, source: `setup.py: ${key}` };

@@ -67,6 +67,8 @@ async function plan(scope: StackScope): Promise<Image> {
     (file) => file !== script && /\.(ba)?sh$/.test(file) && text.includes(path.posix.basename(file)),
   );
   const files = [script, ...sourced];
+  const wide = files.find((file) => workspace.readBytes(file)?.subarray(0, 4).includes(0));
+  if (wide) throw new UsageError(`${wide} is in UTF-16, which no shell reads; save it as UTF-8`);
   return {
     template: 'dockerfile/shell',
     data: {
