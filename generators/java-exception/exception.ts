@@ -11,7 +11,7 @@ import type { TypeToWrite } from '../lib/java/source-file.ts';
 import { classType } from '../lib/java/syntax/types.ts';
 import type { Context } from '../lib/java/types/context.ts';
 import { constructorOf, parameterOf, passesMessage, routesOf } from './constructors.ts';
-import { defaultMessage, failureOf, fieldsIn, type Message, messageCode } from './message.ts';
+import { defaultMessage, failureOf, fieldsIn, type Message, messageCode, printsStably } from './message.ts';
 import type { Parent } from './parent.ts';
 import { type Storage, storageOf } from './storage.ts';
 
@@ -64,7 +64,7 @@ function equalityFor(spec: ExceptionSpec, storages: readonly Storage[]): Equalit
   return equalityOf(kind, [...(inherited ? [] : (baseValues ?? readable)), ...own], context, inherited !== undefined);
 }
 
-/** A message that needs a transient field is kept once it is built, so that it survives serialization. */
+/** A message that could not be built again after serialization is kept once it is built. */
 function lazyMessage(message: Message, { parent, context }: ExceptionSpec, storages: readonly Storage[]): object {
   const expression = messageCode(message, (field) => {
     const own = storages.find((storage) => storage.field === field);
@@ -77,7 +77,9 @@ function lazyMessage(message: Message, { parent, context }: ExceptionSpec, stora
   });
   return {
     expression,
-    isCached: message.some((part) => typeof part !== 'string' && storageOf(part, [], context).isLost),
+    isCached: message.some(
+      (part) => typeof part !== 'string' && (!printsStably(part.type, context) || storageOf(part, [], context).isLost),
+    ),
   };
 }
 

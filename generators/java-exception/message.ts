@@ -3,13 +3,17 @@ import type { Field } from '../lib/java/fields.ts';
 import { stringLiteral } from '../lib/java/layout/text.ts';
 import { arraysMethod } from '../lib/java/members/equality.ts';
 import { phraseOf } from '../lib/java/names.ts';
-import { type JavaType, partsOf, qualifiedName } from '../lib/java/syntax/types.ts';
+import { type JavaType, partsOf, qualifiedName, typesIn } from '../lib/java/syntax/types.ts';
+import type { Context } from '../lib/java/types/context.ts';
 import { capitalize } from '../lib/text/names.ts';
 import { listing, quoted } from '../lib/text/phrases.ts';
 import { didYouMean } from '../lib/text/similar.ts';
 
 /** Text, and the fields between it. */
 export type Message = readonly (string | Field)[];
+
+const stableTypes =
+  /^java\.(lang\.(String|Boolean|Byte|Character|Double|Float|Integer|Long|Short)|math\.Big\w+|time\.[A-Z]\w+|net\.URI|nio\.file\.Path|util\.(List|Optional|UUID))$/;
 
 const isString = (type: JavaType): boolean => qualifiedName(type) === 'java.lang.String';
 
@@ -48,6 +52,15 @@ export function defaultMessage(name: string, fields: readonly Field[]): Message 
 
 export function fieldsIn(message: Message, fields: readonly Field[]): Field[] {
   return fields.filter((field) => message.includes(field));
+}
+
+/** Whether a copy of the value reads the same. A set's order may change, and `Object.toString` shows an address. */
+export function printsStably(type: JavaType, context: Context): boolean {
+  if (type.kind === 'array') return printsStably(type.element, context);
+  return typesIn(type).every(
+    (part) =>
+      part.kind === 'primitive' || stableTypes.test(qualifiedName(part)) || context.catalog.find(part)?.kind === 'enum',
+  );
 }
 
 /** An expression for a value as text, where Java's own would not do. */

@@ -79,9 +79,9 @@ const places = [
 
 for (const [name, files, folder, answers, expected, version] of places) {
   test(`finds its place in ${name}`, async () => {
-    const { files: planned, text } = await planIn(files, folder, answers);
+    const { files: planned } = await planIn(files, folder, answers);
     assert.is(planned[0].path, path.posix.join(expected, 'Thing.java'));
-    assert.is(text.includes('{@return'), version >= 17);
+    await refused(planIn(files, folder, { ...answers, fields: ['a:ScopedValue<String>'] }), `Java 25, not ${version};`);
   });
 }
 
@@ -105,6 +105,7 @@ test('types come from the modules that it depends on, before the JDK', async () 
   );
   assert.match((await planIn(gradle, 'app', { fields })).text, 'import java.util.Currency;');
   assert.match((await planIn(gradle, 'app', { fields })).text, 'import org.acme.model.Item;');
+  assert.match((await planIn(maven, 'web-api', { fields })).warnings.join(), "for the JDK's, write java.util.Currency");
   await refused(planIn(maven, 'tools', { fields }), /no type Item/);
 });
 

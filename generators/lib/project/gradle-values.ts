@@ -31,7 +31,7 @@ function variable(name: string, bindings: Bindings, depth: number): string | und
   // A variable of an inner block counts if it is the only one of its name.
   const inner = (): string[] => {
     const all = bindings.scripts.flatMap(({ text }) => assignments(text, `(?<=(?:val|def) )${name}`)).filter(isValue);
-    return all.length === 1 ? all : [];
+    return new Set(all).size === 1 ? all : [];
   };
   const expression = texts.flatMap((text) => assignments(text, name)).find(isValue) ?? inner()[0];
   return (expression && evaluate(expression, bindings, depth + 1)) ?? textAt(bindings.properties, name);

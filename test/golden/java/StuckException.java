@@ -71,7 +71,7 @@ public class StuckException extends RuntimeException {
     }
 
     /**
-     * Builds the message while the transient fields are still there.
+     * Builds the message first, as the fields may not give the same one after deserialization.
      *
      * @param out the stream to write to
      * @throws IOException if writing fails

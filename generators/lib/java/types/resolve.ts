@@ -50,6 +50,8 @@ function packageOf(name: string, context: Context): string | undefined {
   if (catalog.unit(self.packageName, name)) return self.packageName;
   const isPublic = (home: string): boolean => catalog.find(typeIn(home, name))?.modifiers.includes('public') === true;
   const homes = (catalog.sources.index().get(name) ?? []).filter((home) => !usual || isPublic(home));
+  if (homes.length === 1 && usual)
+    context.warn(`${name} is taken from ${homes[0]}; for the JDK's, write ${usual}.${name}`);
   if (homes.length < 2) return homes[0] ?? usual;
   throw new UsageError(`the project has several types ${name}; use ${listing(homes.map((home) => `${home}.${name}`))}`);
 }
