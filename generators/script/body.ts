@@ -90,7 +90,8 @@ class Findings {
     if (node.type === 'Command' && node.name) {
       const name = node.name.text;
       const words = node.args.map(({ text }) => text.replace(/^(['"])(.*)\1$/, '$2'));
-      if (setters.includes(name)) for (const word of words) this.assigns.add(word);
+      if (setters.includes(name) && !(words[0] === '-p' && name !== 'read'))
+        for (const word of words) this.assigns.add(word);
       if (name === 'printf' && words[0] === '-v') this.assigns.add(words[1] ?? '');
       if (name === 'trap' && words.slice(1).some((word) => /^(exit|0)$/i.test(word))) this.trapsExit = true;
     }

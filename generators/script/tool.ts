@@ -13,6 +13,15 @@ import {
 } from './answers.ts';
 import { nameWords, scriptPath } from './file-name.ts';
 
+export interface XdgFolder {
+  readonly kind: XdgKind;
+  /** `CONFIG_DIR` */
+  readonly constant: string;
+  /** `XDG_CONFIG_HOME` */
+  readonly variable: string;
+  readonly fallback: string;
+}
+
 /** The answers, with all that follows from them and that the script, its help and its completions share. */
 export interface Tool {
   readonly answers: ScriptAnswers;
@@ -32,7 +41,7 @@ export interface Tool {
   readonly commands: readonly Command[];
   /** The guide's and the user's, in order. */
   readonly exitCodes: readonly ExitCode[];
-  readonly folders: readonly { readonly kind: XdgKind; readonly variable: string; readonly fallback: string }[];
+  readonly folders: readonly XdgFolder[];
 }
 
 /** Under the home folder. The XDG specification names no fallback for `runtime`, and one under /tmp is not safe. */
@@ -70,7 +79,12 @@ function withStandardOptions({ options, subcommands }: ScriptAnswers): Parameter
     }
     const isFree = !declared.some((option) => option.short === short);
     return {
-      ...{ name, variable: `opt_${name}`, type: 'flag', choices: [], repeat: false, required: false },
+      name,
+      variable: `opt_${name}`,
+      type: 'flag',
+      choices: [],
+      repeat: false,
+      required: false,
       ...again,
       short: again?.short ?? (isFree ? short : undefined),
       help: again?.help ?? help,
@@ -122,6 +136,7 @@ export function toolFrom(answers: ScriptAnswers): Tool {
     exitCodes: withStandardCodes(answers, guide),
     folders: answers.xdg.map((kind) => ({
       kind,
+      constant: `${kind.toUpperCase()}_DIR`,
       variable: kind === 'runtime' ? 'XDG_RUNTIME_DIR' : `XDG_${kind.toUpperCase()}_HOME`,
       fallback: xdgFallbacks[kind],
     })),

@@ -72,7 +72,8 @@ function bodyFaults(tool: Tool, command: Command): Warnings {
   const constants = constantsOf(tool).map((constant) => styledConstant(tool, constant));
   const known = [...inScope.flatMap((one) => variablesOf(tool, one).map(({ variable }) => variable)), ...constants];
   const isOurs = (variable: string): boolean =>
-    /^(opt|arg)_/.test(variable) || constants.some((constant) => constant.toLowerCase() === variable.toLowerCase());
+    /^(opt|arg)_/.test(variable) ||
+    constants.some((constant) => constant.toLowerCase() === variable.toLowerCase() && !body.reads.has(constant));
   const unknown = [...body.reads].filter(
     (variable) =>
       isOurs(variable) && !known.includes(variable) && !inScope.some((one) => one.body?.assigns.has(variable)),

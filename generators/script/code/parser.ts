@@ -3,6 +3,7 @@ import { listing } from '../../lib/text/phrases.ts';
 import { type Command, type Parameter, spellingsOf, takesValue } from '../answers.ts';
 import type { Tool } from '../tool.ts';
 import { bareWord, inDoubleQuotes, literal } from './quote.ts';
+import { exitWord } from './symbols.ts';
 import { arm, caseOf } from './syntax.ts';
 import { flagsFromEnvironment, initialValues, lateLines, positionOf } from './values.ts';
 
@@ -44,7 +45,8 @@ function checked(parameter: Parameter, label: string, word: string, store: (valu
 
 function optionActions(tool: Tool, option: Parameter): string[] {
   const { name, variable, type, repeat } = option;
-  if (name === 'help' || name === 'version') return [`show_${name}`];
+  if (name === 'help') return ['show_help'];
+  if (name === 'version') return [`printf '%s\\n' "\${SCRIPT_VERSION}"`, `exit ${exitWord(tool, 'ok', 0)}`];
   if (type === 'flag') return [`${variable}='true'`];
   if (type === 'count') return [`: $((${variable} += 1))`];
   return checked(option, '$1', '$2', (value) => {

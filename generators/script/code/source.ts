@@ -34,11 +34,9 @@ export interface Source {
 /** The script or the library. */
 export function sourceOf(tool: Tool, render: Render): Source {
   const { library } = tool.answers;
-  const view = {
-    ...(library ? libraryView(tool) : scriptView(tool)),
-    banner: licenseBanner(tool.guide, tool.answers, render),
-  };
+  const view = (library ? libraryView : scriptView)(tool, licenseBanner(tool.guide, tool.answers, render));
   const ownText = restyle(render(library ? 'script/library' : 'script/script', view), styleOf(tool));
+  if (tool.commands.every(({ body }) => !body)) return { text: ownText, ownText };
   const renamed = new Map(library ? logFunctions.map((name) => [name, styledFunction(tool, name)]) : []);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: no answer can hold this character
   const text = ownText.replace(/^( *)\x01(\d+)$/gm, (_, margin: string, index: string) => {

@@ -1,5 +1,5 @@
 // The names that a script gives to its own constants and functions, as the templates spell them.
-import type { Command, ExitCode, XdgKind } from '../answers.ts';
+import type { Command, ExitCode } from '../answers.ts';
 import type { Tool } from '../tool.ts';
 
 export const logFunctions: readonly string[] = ['log_debug', 'log_info', 'log_warn', 'log_error', 'die'];
@@ -10,10 +10,6 @@ export function constantOf({ name }: Pick<ExitCode, 'name'>): string {
 
 export function isNamed({ guide, answers }: Tool, exitCode: ExitCode): boolean {
   return guide.exitCodes.strict || answers.exitCodes.includes(exitCode);
-}
-
-export function folderConstant(kind: XdgKind): string {
-  return `${kind.toUpperCase()}_DIR`;
 }
 
 /** `run` or `run_add`. */
@@ -63,7 +59,7 @@ export function constantsOf(tool: Tool): string[] {
     ...(hasScriptDir(tool) ? ['SCRIPT_DIR'] : []),
     ...(hasLines(tool) ? ['NEWLINE'] : []),
     ...tool.exitCodes.filter((code) => isNamed(tool, code)).map(constantOf),
-    ...answers.xdg.map(folderConstant),
+    ...tool.folders.map(({ constant }) => constant),
     ...(answers.tempDir ? ['TEMP_DIR'] : []),
   ];
 }

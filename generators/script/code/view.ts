@@ -56,12 +56,11 @@ function hasIdleCode(tool: Tool, work: readonly string[]): boolean {
   return tool.guide.ending === 'exit' && ['log_debug', 'log_info', 'log_warn'].some((name) => !calls.has(name));
 }
 
-function common(tool: Tool): object {
+function common(tool: Tool, banner: string | undefined): object {
   const { answers, guide } = tool;
   const columns = guide.preferredColumns;
-  const folders = tool.folders.map((folder) => ({ ...folder, constant: symbols.folderConstant(folder.kind) }));
   return {
-    ...tool,
+    banner,
     block,
     literal,
     shebang: guide.shebangs[answers.shell],
@@ -88,26 +87,32 @@ function common(tool: Tool): object {
     label: (level: LogLevel) => logLabel(tool, level),
     isOn: (name: string) => switchTest(tool, name, true),
     isOff: (name: string) => switchTest(tool, name, false),
-    folders,
-    folderLogs: unreadConstants(tool, answers.library ? folders.map(({ constant }) => constant) : []),
+    folderLogs: unreadConstants(tool, answers.library ? tool.folders.map(({ constant }) => constant) : []),
     requires: answers.requires.map(answers.library ? literal : bareWord).join(' '),
     unfinished: guide.unfinished.replace('%s', tool.slug.slice(0, 30)),
+    // Last, since Node 20 is slow to add keys after a spread.
+    ...tool,
   };
 }
 
-export function libraryView(tool: Tool): object {
+export function libraryView(tool: Tool, banner: string | undefined): object {
   const { body } = tool.root;
-  return { ...common(tool), body: body && bodyMark(tool, tool.root), onlyDefines: body?.onlyDefines };
+  return { body: body && bodyMark(tool, tool.root), onlyDefines: body?.onlyDefines, ...common(tool, banner) };
 }
 
-export function scriptView(tool: Tool): object {
+export function scriptView(tool: Tool, banner: string | undefined): object {
   const { answers, root, commands } = tool;
   const options = commands.flatMap((command) => command.options);
   const parameters = [...options, ...commands.flatMap(({ args }) => args)];
-  const work = [...unreadConstants(tool, answers.xdg.map(symbols.folderConstant)), ...workLines(tool)];
+  const work = [
+    ...unreadConstants(
+      tool,
+      tool.folders.map(({ constant }) => constant),
+    ),
+    ...workLines(tool),
+  ];
   const uses = (type: ParameterType): boolean => parameters.some((parameter) => parameter.type === type);
   return {
-    ...common(tool),
     parser: parserCode(tool),
     // A word's first two characters, and the rest.
     firstTwo: (name: string) => (tool.isPosix ? `\${${name}%"\${${name}#??}"}` : `\${${name}:0:2}`),
@@ -137,5 +142,6 @@ export function scriptView(tool: Tool): object {
         list: command.args.find(({ repeat }) => repeat)?.name,
         body: command.body && bodyMark(tool, command),
       })),
+    ...common(tool, banner),
   };
 }

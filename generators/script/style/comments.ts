@@ -6,7 +6,7 @@ import type { Mask } from './mask.ts';
 
 const bar = '#'.repeat(39);
 const titles = ['Globals', 'Arguments', 'Outputs', 'Returns'];
-const selfEvident = /^(main|show_\w+|takes_value|run\w*)\(/;
+const selfEvident = /^(main|show_help|takes_value|run\w*)\(/;
 
 /** The variables that a function reads or sets and that are not its own. */
 function globalsIn(code: string, globals: ReadonlySet<string>): string[] {

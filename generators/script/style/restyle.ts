@@ -74,11 +74,11 @@ function partsKnownTo({ guide, isPosix, isLibrary, names, globals }: Style): Map
 
 export function restyle(source: string, style: Style): string {
   const parts = partsKnownTo(style);
-  const pieces = source.split(/(?<=\n\n)(?=# |set )/);
+  const pieces = source.split(/\n\n(?=# |set )/);
   const results: string[] = [];
   let part = '';
   for (const [index, piece] of pieces.entries()) {
-    part += piece;
+    part = part === '' ? piece : `${part}\n\n${piece}`;
     let result = parts.get(part);
     if (result === undefined) {
       if (index < pieces.length - 1 && isCutShort(part)) continue;
