@@ -105,12 +105,12 @@ export function packageFor(text: string): string | undefined {
 export function checkPackage(name: string, { warn }: { warn: Warn }): string {
   const parts = name.split('.');
   parts.forEach(checkLength);
-  const better = packageFor(name) ?? 'org.example';
+  const better = (): string => packageFor(name) ?? 'org.example';
   const bad = parts.find((part) => !isIdentifier(part));
-  if (bad !== undefined) throw new UsageError(`${faultOf(bad || name)}; use ${better}`);
-  if (parts[0] === 'java') throw new UsageError(`packages under java belong to the JDK; use ${better}`);
+  if (bad !== undefined) throw new UsageError(`${faultOf(bad || name)}; use ${better()}`);
+  if (parts[0] === 'java') throw new UsageError(`packages under java belong to the JDK; use ${better()}`);
   if (!/^[a-z][a-z\d]*(\.[a-z][a-z\d]*)*$/.test(name)) {
-    warn(`the guide wants a package in lower-case letters and digits: ${better}, not ${name}`);
+    warn(`the guide wants a package in lower-case letters and digits: ${better()}, not ${name}`);
   }
   return name;
 }

@@ -6,7 +6,7 @@ import { commentText } from './layout/text.ts';
 import { fileOf } from './place.ts';
 import type { JavaAnswers } from './questions.ts';
 import type { Context } from './types/context.ts';
-import { usualPackageOf } from './types/jdk.ts';
+import { isInJavaLang } from './types/jdk.ts';
 
 export interface TypeToWrite {
   readonly template: string;
@@ -42,7 +42,7 @@ export function sourceFile(type: TypeToWrite, answers: JavaAnswers, tools: PlanT
   const { render, warn } = tools;
   const { self, catalog, parameters, version } = type.context;
   const { packageName, name } = self;
-  if (usualPackageOf(name) === 'java.lang') {
+  if (isInJavaLang(name)) {
     warn(`${name} hides java.lang.${name} from all of ${packageName}; consider another name`);
   }
   catalog.sources.add(packageName, name);

@@ -73,12 +73,11 @@ export function withImports(text: string, namespace: Namespace): { text: string;
   }
   const result = text.replace(word, (found, marked: string | undefined, name: string | undefined, start: number) => {
     const packageName = marked ?? usualTypes.get(found);
-    if (packageName !== undefined) return spelled(packageName, name ?? found, isMember(start + found.length));
-    // A comment or a string may hold the type's own name.
-    return found.replaceAll('\x01/', '').replaceAll('\x02', '');
+    return packageName === undefined ? found : spelled(packageName, name ?? found, isMember(start + found.length));
   });
   const imports = [...owners]
     .filter(([, packageName]) => !['', 'java.lang', ownPackage].includes(packageName))
     .map(([name, packageName]) => `${packageName}.${name}`);
-  return { text: result, imports: imports.sort() };
+  // A comment or a string may hold the type's own name.
+  return { text: result.replaceAll('\x01/', '').replaceAll('\x02', ''), imports: imports.sort() };
 }

@@ -12,6 +12,8 @@ export interface Ancestor {
 
 const named = (packageName: string, name: string): ClassType => ({ kind: 'class', packageName, name, args: [] });
 
+const jdkAncestors = new Map<string, readonly Ancestor[]>();
+
 /** Looks types up in the JDK and in the project. */
 export class Catalog {
   readonly sources: Sources;
@@ -74,7 +76,14 @@ export class Catalog {
   }
 
   /** The type and all that it extends or implements, nearest first. `Object` is left out. */
-  ancestors(type: ClassType): Ancestor[] {
+  ancestors(type: ClassType): readonly Ancestor[] {
+    if (type.args.length > 0 || !type.packageName.startsWith('java.')) return this.#lineage(type);
+    const ancestors = jdkAncestors.get(qualifiedName(type)) ?? this.#lineage(type);
+    jdkAncestors.set(qualifiedName(type), ancestors);
+    return ancestors;
+  }
+
+  #lineage(type: ClassType): Ancestor[] {
     const all = new Map([[qualifiedName(type), { type, declaration: this.find(type) }]]);
     for (const ancestor of all.values()) {
       const parents = (ancestor.declaration?.supertypes ?? []).map((parent) => this.inherited(parent, ancestor));

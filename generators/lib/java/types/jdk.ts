@@ -15,6 +15,7 @@ const wellKnown = new Map([
 ]);
 
 let text: string | undefined;
+let javaLang: string | undefined;
 const entries = new Map<string, ReadonlyMap<string, string>>();
 const units = new Map<string, Unit>();
 
@@ -43,6 +44,12 @@ export function jdkUnit(packageName: string, name: string): Unit | undefined {
   const unit = units.get(`${packageName}.${name}`) ?? parseSource(`package ${packageName};${stub}`);
   units.set(`${packageName}.${name}`, unit);
   return unit;
+}
+
+/** Quicker than a search of the whole table, which starts with this package. */
+export function isInJavaLang(name: string): boolean {
+  javaLang ??= table().slice(0, table().indexOf(' java.util '));
+  return javaLang.includes(`\n${name} java.lang `);
 }
 
 /** The packages that have a type of this name, the likeliest first. */

@@ -4,7 +4,7 @@ import type { Ancestor } from './catalog.ts';
 import { type Context, isSelf } from './context.ts';
 
 /** All that a value of this type is known to be. An earlier version of the generated type says nothing of it. */
-export function ancestorsOf(type: JavaType, context: Context): Ancestor[] {
+export function ancestorsOf(type: JavaType, context: Context): readonly Ancestor[] {
   if (type.kind === 'class') {
     return isSelf(type, context) ? [{ type, declaration: undefined }] : context.catalog.ancestors(type);
   }

@@ -18,6 +18,7 @@ export class Sources {
   }
 
   unit(packageName: string, name: string): Unit | undefined {
+    if (!this.namesIn(packageName).has(name)) return undefined;
     const file = fileOf(packageName, name);
     for (const root of this.#units.has(file) ? [] : this.#roots) {
       const text = this.#workspace.readText(`${root}/${file}`);

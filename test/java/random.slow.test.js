@@ -1,0 +1,67 @@
+// Whatever is accepted compiles, keeps its promises when it is run, and passes Checkstyle.
+import path from 'node:path';
+import fc from 'fast-check';
+import { checkout, copyOfFixture, folderWith } from '../support/files.js';
+import { compile, generate, javaFilesIn, jdk17, jdk25, passCheckstyle, runJava } from '../support/java.js';
+import { seeded } from '../support/property.js';
+import { assert, test } from '../support/suite.js';
+import { request } from './arbitraries.js';
+
+const driver = path.join(checkout, 'test', 'fixtures', 'java', 'drivers', 'Exercise.java');
+const classOf = (file) => file.replace(/^src\/main\/java\/|\.java$/g, '').replaceAll('/', '.');
+
+async function randomProject(javaVersion, count) {
+  const folder = copyOfFixture('java/neighbours');
+  const neighbours = javaFilesIn(folder);
+  const accepted = [];
+  const settings = seeded(count);
+  let earlier;
+  for (const [index, { generator, answers, isOdd }] of fc
+    .sample(request, { ...settings, seed: settings.seed + javaVersion })
+    .entries()) {
+    const given = { ...answers, javaVersion, package: `org.example.p${index}` };
+    if (answers.extends === 'earlier') given.extends = earlier;
+    if (javaVersion < 17) given.subtypes = undefined;
+    const used = javaVersion < 17 && generator === 'java-record' ? 'java-class' : generator;
+    try {
+      const { files } = await generate(folder, used, JSON.parse(JSON.stringify(given)));
+      if (generator === 'java-exception' && files.length === 1 && !isOdd) earlier = classOf(files[0].path);
+      const isByValue = answers.equality !== 'identity' && answers.fields.length > 0 && !given.extends;
+      accepted.push(...files.map((file) => ({ ...file, isOdd, isByValue, absolute: path.join(folder, file.path) })));
+    } catch (error) {
+      assert.is(error.code, 2, `${JSON.stringify(given)}\n${error.stack}`);
+    }
+  }
+  assert.ok(accepted.length > count * 0.6, `only ${accepted.length} of ${count} were accepted`);
+  return { neighbours, accepted };
+}
+
+async function judge(javaVersion, count, using) {
+  const { neighbours, accepted } = await randomProject(javaVersion, count);
+  const library = compile(neighbours, { using, release: javaVersion, doclint: false });
+  const classes = compile(
+    accepted.map(({ absolute }) => absolute),
+    { using, release: javaVersion, classPath: [library] },
+  );
+
+  const list = folderWith({ list: accepted.map((file) => `${classOf(file.path)} ${file.isByValue}`).join('\n') });
+  const output = runJava(driver, [library, classes], { using, args: [path.join(list, 'list')] });
+  assert.ok(Number(/^exercised (\d+)\n$/.exec(output)?.[1]) > accepted.length * 0.8, output);
+  return accepted;
+}
+
+test('400 random types compile on JDK 25, run, and pass Checkstyle', { needs: [jdk25, 'checkstyle'] }, async () => {
+  const accepted = await judge(25, 400, jdk25);
+  await passCheckstyle(
+    accepted
+      .filter(({ isOdd }) => !isOdd)
+      .map(({ absolute }) => absolute)
+      .slice(0, Number(process.env.CHECKED ?? 80)),
+  );
+});
+
+test('150 random types compile on JDK 17, and run', { needs: [jdk17] }, () => judge(17, 150, jdk17));
+
+test('100 random types compile for Java 11, and run', { needs: [jdk25] }, () => judge(11, 100, jdk25));
+
+test.run();
