@@ -1,0 +1,58 @@
+import { succeeds } from '../support/commands.js';
+import { images } from '../support/images.js';
+import { assert, test } from '../support/suite.js';
+import { printsAndStops, servesAndStops, withFixtureImage } from './support.js';
+
+const needs = [images];
+const nodeMajor = (image) => Number(/\d+/.exec(succeeds(image.exec(['node', '--version'])).stdout)[0]);
+
+test('npm, no build, and a prepare script that needs a development dependency', { needs }, () =>
+  withFixtureImage('node-npm', [], async (image) => {
+    assert.is(nodeMajor(image), 22);
+    const labels = Object.entries(image.labels).filter(([key]) => key.startsWith('org.opencontainers.image.'));
+    assert.equal(Object.fromEntries(labels.map(([key, value]) => [key.split('.').at(-1), value])), {
+      created: '',
+      description: 'Tells how long a minute is.',
+      documentation: 'https://example.org/clock',
+      licenses: 'MIT',
+      revision: 'abc123',
+      source: 'https://example.org/git/clock',
+      title: 'clock',
+      url: 'https://example.org/clock',
+      vendor: 'Contributors to clock',
+      version: '1.2.3',
+    });
+    await servesAndStops(image);
+  }),
+);
+
+test('npm, and a command that prepare compiles from TypeScript', { needs }, () =>
+  withFixtureImage('node-typescript', [], async (image) => {
+    assert.is(nodeMajor(image), 20);
+    await printsAndStops(image);
+  }),
+);
+
+test('pnpm, on a Node that has no Corepack', { needs }, () =>
+  withFixtureImage('node-pnpm', ['--port', '8080'], async (image) => {
+    assert.is(nodeMajor(image), 26);
+    await servesAndStops(image, { port: 8080 });
+  }),
+);
+
+test('a static site with no lockfile', { needs }, () =>
+  withFixtureImage('node-site', [], async (image) => {
+    assert.not.ok(image.has('/app/node_modules'));
+    const server = await image.serve();
+    const [script] = /\/assets\/[^"]+/.exec(server.get('/any/route').body);
+    assert.match(server.get(script).body, 'document.title');
+    assert.is(server.uid, 10_001);
+    await server.stop(20_000);
+  }),
+);
+
+for (const fixture of ['node-npm-workspace', 'node-pnpm-workspace', 'node-yarn-classic', 'node-yarn-4']) {
+  test(`${fixture} builds, serves and stops`, { needs }, () => withFixtureImage(fixture, [], servesAndStops));
+}
+
+test.run();
