@@ -15,6 +15,7 @@ import {
   spell,
 } from '../lib/java/syntax/types.ts';
 import { type Context, isSelf } from '../lib/java/types/context.ts';
+import { usualPackageOf } from '../lib/java/types/jdk.ts';
 import { hasUnknownAncestor, seenAs } from '../lib/java/types/relations.ts';
 import { resolveType } from '../lib/java/types/resolve.ts';
 import { checkPermitted } from '../lib/java/values/interfaces.ts';
@@ -106,10 +107,11 @@ function candidateOf({ parameters, doc }: Method, { methods }: Inheritance, cont
   };
 }
 
-/** The constructors that take the same fields: those that also take a message if there are any, and the fewest fields. */
+/** The constructors that take the same fields, and the fewest. One that takes nothing at all is the last resort. */
 function bestGroup(candidates: readonly Candidate[]): Candidate[] {
   const keyOf = ({ fields }: Candidate): string => fields.map(({ name, type }) => `${identityOf(type)} ${name}`).join();
-  const cost = ({ roles, fields }: Candidate): number => (roles.includes('message') ? 0 : 1000) + fields.length;
+  const cost = ({ roles, fields }: Candidate): number =>
+    roles.includes('message') ? fields.length : (fields.length || 1000) + 0.5;
   const [best] = [...candidates].sort((a, b) => cost(a) - cost(b));
   return candidates.filter((candidate) => best && keyOf(candidate) === keyOf(best));
 }
@@ -138,6 +140,7 @@ export function parentOf(type: ClassType, context: Context): Parent {
 }
 
 export function parseParent(text: string, context: Context): Parent {
+  const { self } = context;
   const type = resolveType(parseType(text), context);
   const mayBeThrown = seenAs(type, 'java.lang.Throwable', context) || hasUnknownAncestor(type, context);
   const declaration = context.catalog.find(type);
@@ -145,7 +148,10 @@ export function parseParent(text: string, context: Context): Parent {
     throw new UsageError(`${spell(type)} is not an exception; name one, such as IllegalStateException`);
   }
   if (context.catalog.ancestors(type).some((ancestor) => isSelf(ancestor.type, context))) {
-    throw new UsageError(`${context.self.name} would extend itself; name another type, with its package`);
+    const home = usualPackageOf(type.name);
+    throw new UsageError(
+      `${self.name} would extend itself; ${home ? `use ${home}.${type.name}` : 'name another type, with its package'}`,
+    );
   }
   if (declaration?.modifiers.includes('final')) throw new UsageError(`${type.name} is final; extend another type`);
   if (declaration) checkPermitted(type, declaration, context);

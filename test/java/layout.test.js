@@ -33,6 +33,16 @@ test('long documentation wraps, and a tag hangs', async () => {
   assert.match(text, /\n \* @param size (word ){19}word\n \* {5}(word ){9}word\n/);
 });
 
+test('a field can be pasted from Java', async () => {
+  const text = await textOf('java-record', { fields: ['private final Map<String, Long> sums;', 'int grid[][]'] });
+  assert.match(text, '(\n    Map<String, Long> sums,\n    int[][] grid\n)');
+});
+
+test("of a parent's constructors, the one with the fewest fields is called", async () => {
+  assert.match(await textOf('java-exception', { extends: 'NoSuchFileException' }), 'super(file);');
+  assert.match(await textOf('java-exception', { extends: 'SQLException' }), 'super(MESSAGE);');
+});
+
 test('types are kept as they were given', async () => {
   const types = ['List<? extends Number>', 'Map<String, List<int[]>>', 'Map.Entry<T, ? super T>', 'Optional<Box<T>>'];
   const text = await textOf('java-class', { name: 'Box<T>', fields: types.map((type, index) => `${type} f${index}`) });

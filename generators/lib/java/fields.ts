@@ -21,6 +21,8 @@ const parameterSlots = 254;
 
 function fromShorthand(text: string): RawAnswers {
   const [, head = '', doc] = /^([^#]*)(?:#(.*))?$/s.exec(text) ?? [];
+  if (head.includes('=')) throw new UsageError("a field has no default value; leave out the '=' and what follows");
+  if (/:.*,.*:/s.test(head)) throw new UsageError('that is several fields; give --field once for each');
   const colon = head.indexOf(':');
   if (colon >= 0) {
     const [name, type] = [head.slice(0, colon).trim(), head.slice(colon + 1).trim()];
@@ -29,7 +31,12 @@ function fromShorthand(text: string): RawAnswers {
     }
     return { name, type, doc };
   }
-  const declaration = head.trim().replace(/;$/, '');
+  const declaration = head
+    .trim()
+    .replace(/;$/, '')
+    .replace(/^(?:private )?(?:final )?/, '');
+  const [, element, named, brackets] = /^(.+) ([^\s[\]]+)((?:\[\]){1,255})$/.exec(declaration) ?? [];
+  if (brackets) return { name: named, type: `${element}${brackets}`, doc };
   const start = Math.max(...[' ', '\t', '>', ']'].map((mark) => declaration.lastIndexOf(mark))) + 1;
   if (start === 0 || start === declaration.length) {
     const isType = start > 0 || boxes.has(declaration) || startsWithCapital(declaration);

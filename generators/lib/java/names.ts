@@ -58,7 +58,8 @@ export function fieldNameFor(text: string): string {
 
 function warnOfStyle(name: string, shape: RegExp, better: string, warn: Warn): void {
   if (better === name) return;
-  if (!shape.test(name)) warn(`the guide wants names in ASCII camel case: ${better}, not ${name}`);
+  if (wordsOf(name).length === 0) warn(`the guide wants names in ASCII letters and digits, unlike ${name}`);
+  else if (!shape.test(name)) warn(`the guide wants names in ASCII camel case: ${better}, not ${name}`);
   else if (/[A-Z]{3}|[A-Z]{2}(?![a-z])/.test(name.replace(/IO(?![a-z])/g, 'Io'))) {
     warn(`the guide treats acronyms as words: ${better}, not ${name}`);
   }

@@ -39,7 +39,7 @@ export type Equality = (typeof equalities)[number];
 export const equalityQuestion: ChoiceQuestion<Equality, unknown> = {
   kind: 'choice',
   choices: equalities,
-  help: 'What equals does: universal is false for another class, multiversal throws, identity ignores the fields',
+  help: 'The kind of equals',
 };
 
 const oldestJava = 11;

@@ -83,6 +83,8 @@ function parseWhole<T>(text: string, read: (tokens: Tokens) => T, example: strin
 }
 
 export function parseType(text: string): JavaType {
+  if (/^\w+\?$/.test(text))
+    throw new UsageError(`a field is never null; use Optional<${boxes.get(text.slice(0, -1)) ?? text.slice(0, -1)}>`);
   return parseWhole(text, readType, 'int, byte[] or Map<String, Integer>');
 }
 

@@ -31,6 +31,11 @@ const fromOtherLanguages = new Map([
 ]);
 
 function unknownName(name: string, { catalog, self }: Context): UsageError {
+  if (/^[A-Z]$/.test(name) && !self.name.endsWith('Exception')) {
+    return new UsageError(
+      `${name} is not declared; give NAME as '${spell({ ...self, args: [...self.args, { kind: 'variable', name }] })}'`,
+    );
+  }
   const known = [...boxes.keys(), ...catalog.sources.index().keys(), ...jdkNames()];
   const remote = jdkPackagesOf(name).map((packageName) => `${packageName}.${name}`);
   const usual = fromOtherLanguages.get(name);

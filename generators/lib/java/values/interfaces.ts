@@ -15,7 +15,9 @@ const unfit: Readonly<Record<string, string>> = {
 export function checkPermitted(type: ClassType, { modifiers, permits }: Declaration, { self }: Context): void {
   const isNamed = permits.some((permitted) => [self.name, qualifiedName(self)].includes(qualifiedName(permitted)));
   if (!modifiers.includes('sealed') || isNamed) return;
-  const advice = type.packageName === self.packageName ? `add ${self.name} to its permits first` : 'use another type';
+  const byUpdate = type.name.endsWith('Exception') ? `, or run update on it with --subtype ${self.name}` : '';
+  const advice =
+    type.packageName === self.packageName ? `add ${self.name} to its permits first${byUpdate}` : 'use another type';
   throw new UsageError(`${type.name} is sealed; ${advice}`);
 }
 
