@@ -43,6 +43,15 @@ test("of a parent's constructors, the one with the fewest fields is called", asy
   assert.match(await textOf('java-exception', { extends: 'SQLException' }), 'super(MESSAGE);');
 });
 
+test('an exception keeps a field through serialization only if all that it holds can be', async () => {
+  const kept = ['List<? extends Number>', 'Map<String, List<Instant>>', 'Class<?>', 'EnumSet<DayOfWeek>'];
+  const dropped = ['List<? extends ArrayList<OptionalInt>>', 'List<? super Integer>', 'TreeSet<String>', 'Object[]'];
+  for (const type of [...kept, ...dropped]) {
+    const text = await textOf('java-exception', { fields: [`a:${type}`] });
+    assert.match(text, `private final ${dropped.includes(type) ? 'transient ' : ''}${type} a;`);
+  }
+});
+
 test('types are kept as they were given', async () => {
   const types = ['List<? extends Number>', 'Map<String, List<int[]>>', 'Map.Entry<T, ? super T>', 'Optional<Box<T>>'];
   const text = await textOf('java-class', { name: 'Box<T>', fields: types.map((type, index) => `${type} f${index}`) });

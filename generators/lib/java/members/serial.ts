@@ -15,8 +15,10 @@ function least(all: readonly Serializability[]): Serializability {
 /** Whether a field of this type can be serialized, once it holds its defensive copy. */
 export function serializability(type: JavaType, context: Context, isCopied = true): Serializability {
   if (type.kind === 'primitive' || qualifiedName(type) === 'java.lang.Class') return 'yes';
+  if (type.kind === 'wildcard')
+    return type.bound && type.side === 'extends' ? serializability(type.bound, context, false) : 'unknown';
   const copy = isCopied ? copyOf(type, [], context) : undefined;
-  const parts = type.kind === 'wildcard' ? [] : partsOf(type);
+  const parts = partsOf(type);
   const held = least(
     parts.map((part, index) => serializability(part, context, copy?.isDeep === true && index === parts.length - 1)),
   );
