@@ -21,6 +21,29 @@ function hunks(base: Lines, changed: Lines): Hunk[] {
   }));
 }
 
+function indentOf(line: string): number {
+  return line.search(/\S/);
+}
+
+/** The indent of lines that are whole statements or members, which can stand before or after others like them. */
+function levelOf(lines: Lines): number | undefined {
+  const code = lines.filter((line) => line.trim() !== '');
+  const [first = '', last = ''] = [code[0], code.at(-1)];
+  const level = indentOf(first);
+  const closes = /^\s*([)\]}*]|(fi|done|esac|else|elif)\b|;;)/.test(first);
+  const ends = /;;\s*$/.test(last) || (indentOf(last) === level && !/([([{\\|&]|\b(then|do))\s*$/.test(last));
+  return !closes && ends && code.every((line) => indentOf(line) >= level) ? level : undefined;
+}
+
+/** Two additions at one place, such as an import each. The user's come last: a comment or annotation is about what follows. */
+function bothAdditions(yours: Lines, updated: Lines): Lines | undefined {
+  const level = levelOf(yours);
+  const overlap = yours.some((line) => /^\s*[^@\s].*\w/.test(line) && updated.includes(line));
+  if (level === undefined || level !== levelOf(updated) || overlap) return undefined;
+  const both = [...updated, ...yours];
+  return both.every((line) => line.startsWith('import ')) ? both.sort() : both;
+}
+
 /** diff3 calls two changes a conflict when they only touch. This makes both, unless they want the same lines or place. */
 function sideBySide(yours: Lines, base: Lines, updated: Lines): Lines | undefined {
   const all = [...hunks(base, yours), ...hunks(base, updated)].sort((a, b) => a.start - b.start || a.end - b.end);
@@ -49,7 +72,8 @@ export function mergeText(yours: string, base: string, updated: string): Merged 
   const regions = diff3Merge(split(yours + ending), ours(base), ours(updated), { excludeFalseConflicts: true });
   const lines = regions.flatMap(({ ok, conflict }): Lines => {
     if (!conflict) return ok ?? [];
-    const both = sideBySide(conflict.a, conflict.o, conflict.b);
+    const both =
+      conflict.o.length === 0 ? bothAdditions(conflict.a, conflict.b) : sideBySide(conflict.a, conflict.o, conflict.b);
     if (both) return both;
     conflicted = true;
     return [

@@ -13,14 +13,26 @@ import { assert, test } from '../support/suite.js';
 
 const lines = (letters) => [...letters].map((letter) => `${letter}\n`).join('');
 
-test('changes that only touch are both made; changes to one line or place conflict', () => {
+test('changes that only touch are both made; changes to one line conflict', () => {
   const merged = (yours, base, updated) => mergeText(lines(yours), lines(base), lines(updated));
   assert.equal(merged('aXc', 'abc', 'abY'), { text: lines('aXY'), conflicted: false });
   assert.equal(merged('aXc', 'abc', 'abYc'), { text: lines('aXYc'), conflicted: false });
   assert.equal(merged('aXc', 'abc', 'aXc'), { text: lines('aXc'), conflicted: false });
   assert.is(merged('aXc', 'abc', 'aYc').text, 'a\n<<<<<<< your edits\nX\n=======\nY\n>>>>>>> update\nc\n');
   assert.ok(merged('aXc', 'abc', 'ac').conflicted);
-  assert.ok(merged('aXb', 'ab', 'aYb').conflicted);
+});
+
+test('two additions at one place are both kept, if each is whole and they are not the same thing', () => {
+  const merged = (yours, updated) => {
+    const { text, conflicted } = mergeText(`top\n${yours}end\n`, 'top\nend\n', `top\n${updated}end\n`);
+    return conflicted ? 'conflict' : text.slice(4, -4);
+  };
+  assert.is(merged('import a;\n', 'import b;\n'), 'import a;\nimport b;\n');
+  assert.is(merged('  @Mine\n', '  int a() {\n    return a;\n  }\n\n'), '  int a() {\n    return a;\n  }\n\n  @Mine\n');
+  assert.is(merged('  }\n  void mine() {\n', '  this.a = a;\n'), 'conflict');
+  assert.is(merged('  if mine; then\n', '  other\n'), 'conflict');
+  assert.is(merged('    deeper\n', '  other\n'), 'conflict');
+  assert.is(merged('int a;\nint mine;\n', 'int b;\nint a;\n'), 'conflict');
 });
 
 test('a last line without an end stays so', () => {

@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { fails, run, styleguide, styleguideWithFault, succeeds } from '../support/commands.js';
 import { folderWith, read, snapshot, writeFiles } from '../support/files.js';
@@ -89,6 +89,16 @@ test('killed at any step, an update loses no edit, and running it again complete
     }
     assert.ok(kills >= 3, 'the settings, the file and the record');
   }
+});
+
+test("restoring a project's README keeps its other files tracked", () => {
+  const folder = folderWith();
+  succeeds(styleguide(folder, ['app', '--license', 'MIT', '--language', 'java', '--package', 'a.b']));
+  rmSync(path.join(folder, 'README.md'));
+  succeeds(styleguide(folder, ['app']));
+  succeeds(update(folder, '--holder', 'Acme'));
+  assert.match(read(folder, 'pom.xml'), 'Acme');
+  assert.match(read(folder, 'README.md'), 'Acme');
 });
 
 test('a run outside the project leaves no record', () => {

@@ -47,8 +47,19 @@ export function normalizeText(text: string): string {
   return text.replace(/^\uFEFF+/, '').replace(/\r+\n?/g, '\n');
 }
 
+/** UTF-8 with a stray byte would pass for Windows-1252, with every other accent garbled. */
+function refuseMixture(bytes: Buffer, name: string): void {
+  const text = bytes.toString('utf8');
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  if (count(/[\x80-\ufffc]/g) <= count(/\ufffd/g)) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  throw new UsageError(`${name} is UTF-8 but for a byte in line ${line}; type that line again, and save it as UTF-8`);
+}
+
 export function decodeText(bytes: Buffer, name: string): string {
-  const text = decodeAs(bytes, detectEncoding(bytes));
+  const encoding = detectEncoding(bytes);
+  if (encoding === 'windows-1252') refuseMixture(bytes, name);
+  const text = decodeAs(bytes, encoding);
   if (text.includes('\0')) throw new UsageError(`${name} is not text (it has a NUL character); save it as UTF-8`);
   return normalizeText(text);
 }

@@ -1,5 +1,5 @@
 import { Failure, Interrupted, messageOf } from '../errors.ts';
-import type { Prompter } from '../questions/ask.ts';
+import type { Prompt, Prompter } from '../questions/ask.ts';
 import type { Raw } from '../questions/question.ts';
 import type { Change } from './changes.ts';
 import { writeErr } from './streams.ts';
@@ -14,14 +14,41 @@ async function interruptible<T>(asking: () => Promise<T>): Promise<T> {
   }
 }
 
+/** Inquirer drops an Enter that comes before the search has ended, as it does in pasted text. This presses it again. */
+async function keepingEnter<T>({ source, ...prompt }: Prompt, ask: (prompt: Prompt) => Promise<T>): Promise<T> {
+  if (!source) return ask(prompt);
+  let searching = false;
+  const repeat = (text: string, key: { readonly name?: string }): void => {
+    if (searching && /^(return|enter)$/.test(key.name ?? ''))
+      setImmediate(() => process.stdin.emit('keypress', text, key));
+  };
+  process.stdin.prependListener('keypress', repeat);
+  try {
+    return await ask({
+      ...prompt,
+      source(term) {
+        searching = true;
+        setImmediate(() => {
+          searching = false;
+        });
+        return source(term);
+      },
+    });
+  } finally {
+    process.stdin.off('keypress', repeat);
+  }
+}
+
 /** Prompts on stderr, so that `--stdout` can be redirected. */
 export const terminalPrompter: Prompter = {
   async prompt(prompt) {
     const { createPromptModule } = await import('inquirer');
     const ask = createPromptModule({ output: process.stderr });
-    // Inquirer's types tie each `type` to its own options; `Prompt` is their common part.
-    const questions = [{ ...prompt, name: 'answer' }] as unknown as Parameters<typeof ask>[0];
-    return ((await interruptible(() => ask(questions))) as { answer: Raw }).answer;
+    return keepingEnter(prompt, async (asked) => {
+      // Inquirer's types tie each `type` to its own options; `Prompt` is their common part.
+      const questions = [{ ...asked, name: 'answer' }] as unknown as Parameters<typeof ask>[0];
+      return ((await interruptible(() => ask(questions))) as { answer: Raw }).answer;
+    });
   },
   say: (message) => writeErr(`${message}\n`),
 };

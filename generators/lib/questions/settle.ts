@@ -2,6 +2,7 @@ import { naming, UsageError } from '../errors.ts';
 import type { Workspace } from '../files/workspace.ts';
 import type { AnyAnswers } from '../recipe.ts';
 import { listing } from '../text/phrases.ts';
+import { shellWord } from '../text/shell-word.ts';
 import { type AnyScope, type Checked, check, defaultOf, emptyValue, isBlank } from './check.ts';
 import { meaningOf } from './help.ts';
 import {
@@ -106,7 +107,7 @@ function unanswered(key: string, question: Question, ambiguous: Ambiguous | unde
     );
   }
   const { reason, candidates } = ambiguous;
-  const values = candidates.length > 0 ? listing(candidates) : placeholderOf(question);
+  const values = candidates.length > 0 ? listing(candidates.map(shellWord)) : placeholderOf(question);
   return new UsageError(`${reason}; give ${label} ${values}`);
 }
 

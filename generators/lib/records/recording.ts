@@ -6,7 +6,7 @@ import type { Origin } from '../questions/settle.ts';
 import type { PlannedFile } from '../recipe.ts';
 import type { Run } from '../run/run-recipe.ts';
 import { type Settings, savedValue } from '../settings/settings.ts';
-import { isInsideProject, placeOf, type RunRecord, recordPath, recordText } from './record.ts';
+import { isInsideProject, parseRecord, placeOf, type RunRecord, recordPath, recordText } from './record.ts';
 
 const saidByUser: readonly Origin[] = ['flag', 'given', 'record', 'prompt'];
 
@@ -48,6 +48,13 @@ export function recordOutput(record: RunRecord, root: Workspace): Output {
   return { path: recordPath(record), text: recordText(record), amends: true, describes };
 }
 
+/** Whether the record in its place tracks other files too, as it does when a later run only fills a gap. */
+function wouldForget(record: RunRecord, root: Workspace): boolean {
+  const text = root.readText(recordPath(record));
+  const tracked = text === undefined ? [] : parseRecord(text, recordPath(record)).files.map(placeOf);
+  return tracked.some((place) => root.isFile(place) && !record.files.some(({ path }) => path === place));
+}
+
 /** One record for the run and one for each run that it composed. Nothing outside the project is recorded. */
 export function recordsOf(run: Run, settings: Settings, root: Workspace, written = new Set(run.files)): Output[] {
   const files = ownFiles(run, written)
@@ -59,8 +66,9 @@ export function recordsOf(run: Run, settings: Settings, root: Workspace, written
     ...answersToRecord(run, settings),
     files,
   };
+  const isKnown = run.recipe.makesProject && wouldForget(record, root);
   return [
-    ...(files.length > 0 ? [recordOutput(record, root)] : []),
+    ...(files.length > 0 && !isKnown ? [recordOutput(record, root)] : []),
     ...run.parts.flatMap((part) => recordsOf(part, settings, root, written)),
   ];
 }

@@ -73,6 +73,13 @@ for (const [what, name, content, ...patterns] of [
   ['broken YAML', 'a.yaml', 'name: a\n  license: [', 'not valid YAML', 'line'],
   ['nothing', 'a.yaml', '# empty\n', 'no answers'],
   ['plain text', 'a.yaml', 'hello', 'keys and values'],
+  [
+    'two encodings',
+    'a.yaml',
+    Buffer.concat([Buffer.from(yaml), Buffer.from('# caf\xe9', 'latin1')]),
+    'line 7',
+    'UTF-8',
+  ],
   ['binary data', 'a.json', Buffer.from([1, 2, 0, 3, 4]), 'not text'],
   ['too many bytes', 'a.json', Buffer.alloc(limits.fileBytes + 1, ' '), '16 MiB'],
   ['too many runs', 'a.json', JSON.stringify(Array(limits.runs + 1).fill({})), 'limit of 20000'],

@@ -23,6 +23,15 @@ test('what is not settled is asked, and the printed command repeats the run', as
   assert.equal(snapshot(again), snapshot(folder));
 });
 
+test('a license that is pasted with its line end is taken', async () => {
+  const folder = folderWith();
+  const terminal = styleguideInTerminal(folder, ['license', '--project', 'demo']);
+  await terminal.sees('MIT - ');
+  await terminal.types(`apache 2${keys.enter}`);
+  assert.is((await terminal.ends()).code, 0);
+  assert.match(read(folder, 'LICENSE'), 'Apache License');
+});
+
 test('what is settled is not asked, nor anything after --yes', async () => {
   for (const [files, args] of [
     [{ 'package.json': '{"name": "a", "license": "MIT"}' }, ['license']],
