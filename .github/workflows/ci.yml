@@ -43,8 +43,6 @@ jobs:
         run: |
           apt-get update -qq
           apt-get install -qq --no-install-recommends python3-venv
-          mkdir -p /usr/lib/jvm
-          ln -s "$JAVA_HOME" /usr/lib/jvm/temurin-25-jdk-amd64
           git config --system --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run
 
