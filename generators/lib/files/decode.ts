@@ -63,3 +63,16 @@ export function decodeText(bytes: Buffer, name: string): string {
   if (text.includes('\0')) throw new UsageError(`${name} is not text (it has a NUL character); save it as UTF-8`);
   return normalizeText(text);
 }
+
+/**
+ * For text that goes into the output, where a Cyrillic or Asian code page must not pass for Windows-1252. Their words
+ * are runs of high bytes. A source file or manifest that is only looked at may have such a comment.
+ */
+export function decodeOwnText(bytes: Buffer, name: string): string {
+  const raw = detectEncoding(bytes) === 'windows-1252' ? bytes.toString('latin1') : '';
+  const foreign = /([\x80-\xff])(?!\1)[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]/.exec(raw);
+  if (!foreign) return decodeText(bytes, name);
+  refuseMixture(bytes, name);
+  const line = raw.slice(0, foreign.index).split('\n').length;
+  throw new UsageError(`${name} is in an encoding that cannot be told, in line ${line}; save it as UTF-8`);
+}

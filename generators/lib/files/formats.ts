@@ -3,6 +3,7 @@ import type { Node as JsonNode, ParseError } from 'jsonc-parser';
 import { messageOf, UsageError } from '../errors.ts';
 import { limits } from '../limits.ts';
 import type { Data } from './data.ts';
+import { decodeOwnText, decodeText } from './decode.ts';
 import type { Workspace } from './workspace.ts';
 
 function malformed(name: string, format: string, detail: string): UsageError {
@@ -92,15 +93,15 @@ export async function parseXml(text: string, name: string): Promise<Data> {
 type Reader = (workspace: Workspace, file: string) => Promise<Data>;
 
 /** A reader gives `undefined` for a missing file, and parses each file once. */
-function reader(format: string, parse: (text: string, name: string) => Promise<Data>): Reader {
+function reader(format: string, parse: (text: string, name: string) => Promise<Data>, decode = decodeText): Reader {
   return (workspace, file) =>
     workspace.memo(`${format} ${file}`, async () => {
-      const text = workspace.readText(file);
-      return text === undefined ? undefined : parse(text, file);
+      const bytes = workspace.readBytes(file);
+      return bytes && parse(decode(bytes, file), file);
     });
 }
 
-export const readJson: Reader = reader('json', parseJson);
+export const readJson: Reader = reader('json', parseJson, decodeOwnText);
 export const readYaml: Reader = reader('yaml', parseYaml);
 export const readToml: Reader = reader('toml', parseToml);
 export const readXml: Reader = reader('xml', parseXml);

@@ -1,6 +1,6 @@
 import { naming, UsageError } from '../errors.ts';
 import type { Data } from '../files/data.ts';
-import { decodeText } from '../files/decode.ts';
+import { decodeOwnText } from '../files/decode.ts';
 import { parseJson, parseYaml } from '../files/formats.ts';
 import { readAll, readFileBytes } from '../files/read.ts';
 import type { Workspace } from '../files/workspace.ts';
@@ -45,5 +45,5 @@ export async function readAnswersFile(file: string, questions: Questions, worksp
   if (file === '-' && process.stdin.isTTY) throw new UsageError('--answers -: pipe the answers in, or name a file');
   const bytes = file === '-' ? readAll(0, name) : readFileBytes(workspace.absolute(file), name);
   if (!bytes) throw new UsageError(`--answers: there is no file ${quoted(file)}`);
-  return answerSources(await parseAnswers(decodeText(bytes, name), name), name, questions);
+  return answerSources(await parseAnswers(decodeOwnText(bytes, name), name), name, questions);
 }

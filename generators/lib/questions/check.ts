@@ -1,5 +1,5 @@
 import { naming, UsageError } from '../errors.ts';
-import { decodeText, normalizeText } from '../files/decode.ts';
+import { decodeOwnText, normalizeText } from '../files/decode.ts';
 import { readFileBytes } from '../files/read.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { limits } from '../limits.ts';
@@ -72,7 +72,7 @@ function fileText(raw: Raw, workspace: Workspace): string {
   const file = scalar(raw);
   const bytes = readFileBytes(workspace.absolute(file), file);
   if (!bytes) throw new UsageError(`there is no file ${quoted(file)}; give a path, or text that has a line break`);
-  return decodeText(bytes, file);
+  return decodeOwnText(bytes, file);
 }
 
 export function splitWords(question: WordsQuestion<unknown, AnyAnswers>, raw: Raw): string[] {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { decodeText } from '../files/decode.ts';
+import { decodeOwnText } from '../files/decode.ts';
 import { readFileBytes } from '../files/read.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { isBuilt, loadBuilt, packageRoot } from '../package.ts';
@@ -12,7 +12,7 @@ const builtIn = new Map<string, Template>();
 
 function sourceIn(file: string, shown: string): string | undefined {
   const bytes = readFileBytes(file, shown);
-  return bytes && templateSource(decodeText(bytes, shown), shown);
+  return bytes && templateSource(decodeOwnText(bytes, shown), shown);
 }
 
 function loadBuiltIn(name: string): Template {

@@ -80,6 +80,7 @@ for (const [what, name, content, ...patterns] of [
     'line 7',
     'UTF-8',
   ],
+  ['Windows-1251', 'a.yaml', Buffer.from('name: a\nholder: \xd0\xee\xec\xe0', 'latin1'), 'line 2', 'UTF-8'],
   ['binary data', 'a.json', Buffer.from([1, 2, 0, 3, 4]), 'not text'],
   ['too many bytes', 'a.json', Buffer.alloc(limits.fileBytes + 1, ' '), '16 MiB'],
   ['too many runs', 'a.json', JSON.stringify(Array(limits.runs + 1).fill({})), 'limit of 20000'],
