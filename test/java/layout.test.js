@@ -28,6 +28,11 @@ test('a long message breaks before each text, which stays with its value', async
   assert.match(text, `\n            + "', aNameOfSomeLengthNumber1='" + aNameOfSomeLengthNumber1\n`);
 });
 
+test('a field named record is not taken for a declaration', async () => {
+  const text = await textOf('java-class', { fields: ['record:int', ...longFields(2)] });
+  assert.match(text, 'return record == o.record\n            && ');
+});
+
 test('long documentation wraps, and a tag hangs', async () => {
   const text = await textOf('java-record', { fields: [`size:int # ${'word '.repeat(30)}`] });
   assert.match(text, /\n \* @param size (word ){19}word\n \* {5}(word ){9}word\n/);

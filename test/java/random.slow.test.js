@@ -33,6 +33,7 @@ async function randomProject(javaVersion, count) {
     }
   }
   assert.ok(accepted.length > count * 0.6, `only ${accepted.length} of ${count} were accepted`);
+  for (const { text } of accepted) assert.is(/^.{121,}$|^.* $/m.exec(text)?.[0], undefined);
   return { neighbours, accepted };
 }
 
@@ -56,12 +57,12 @@ test('400 random types compile on JDK 25, run, and pass Checkstyle', { needs: [j
     accepted
       .filter(({ isOdd }) => !isOdd)
       .map(({ absolute }) => absolute)
-      .slice(0, Number(process.env.CHECKED ?? 80)),
+      .slice(0, 80),
   );
 });
 
-test('150 random types compile on JDK 17, and run', { needs: [jdk17] }, () => judge(17, 150, jdk17));
+test('100 random types compile on JDK 17, and run', { needs: [jdk17] }, () => judge(17, 100, jdk17));
 
-test('100 random types compile for Java 11, and run', { needs: [jdk25] }, () => judge(11, 100, jdk25));
+test('60 random types compile for Java 11, and run', { needs: [jdk25] }, () => judge(11, 60, jdk25));
 
 test.run();

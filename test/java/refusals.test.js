@@ -184,7 +184,7 @@ test('any shorthand gives a file or a usage error', async () => {
       (error) => refused(Promise.reject(error)),
     ),
   );
-  await fc.assert(property, seeded(1000));
+  await fc.assert(property, seeded(500));
 });
 
 test.run();

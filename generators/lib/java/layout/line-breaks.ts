@@ -97,7 +97,7 @@ function breakPlaces(text: string, shape: string): number[] | undefined {
 function broken(text: string, indent: string): string[] {
   if ((indent + text).length <= columns) return [indent + text];
   const shape = outline(text);
-  if (/^(?:(?:[a-z]+ )*(?:class|record) \S+[<( ]|[)>] (?:extends|implements) )/.test(shape)) {
+  if (/^(?:(?:public|private) (?:[a-z]+ )*(?:class|record) |[)>] (?:extends|implements) )/.test(shape)) {
     return brokenDeclaration(text, shape, indent);
   }
   if (shape.startsWith('if (') && !shape.endsWith('{')) {

@@ -42,5 +42,5 @@ export function asPhrase(text: string): string {
     .replace(/^(?:An?|The|Its|All|Any|Each|One|How|What|When|Where|Whether|Which|Who|Whose|Why|Number|Name) /, (word) =>
       word.toLowerCase(),
     )
-    .replace(/(?<!\.)\.$/, '');
+    .replace(/ *(?<!\.)\.$/, '');
 }
