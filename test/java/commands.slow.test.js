@@ -45,6 +45,12 @@ test('a new field merges into edited files, which still compile', { needs: [jdk1
     text
       .replace(/(An immutable|Signals).*?\./, 'Edited.')
       .replace('@param name the name', '@param name what it is called')
+      .replace('import java.util.Objects;', 'import java.util.Locale;\n$&')
+      .replace(
+        '\n    }\n',
+        '\n        if (!name.equals(name.toLowerCase(Locale.ROOT))) throw new IllegalArgumentException(name);$&',
+      )
+      .replace(/^(?= {4}@Override\n {4}public boolean equals)/m, method.replaceAll('twice', 'doubled'))
       .replace(
         /^(?= +(this\.name = )?Objects\.requireNonNull\(name)/m,
         '        if (size < 0) throw new IllegalArgumentException("size");\n',
