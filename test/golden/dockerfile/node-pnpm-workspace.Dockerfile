@@ -5,7 +5,6 @@
 FROM node:24-trixie-slim AS build
 RUN --mount=type=cache,target=/root/.npm \
     npm install --global pnpm@10
-ENV CI=true
 WORKDIR /app
 COPY package.json pnpm-lock.yaml pnpm-workspace.yaml ./
 COPY apps/api/package.json apps/api/

@@ -5,7 +5,6 @@
 FROM node:26-trixie-slim AS build
 RUN --mount=type=cache,target=/root/.npm \
     npm install --global pnpm@12.30.1
-ENV CI=true
 WORKDIR /app
 COPY package.json pnpm-lock.yaml ./
 # The project's own install scripts need its sources or its development tools, so they are left out here.
@@ -15,7 +14,7 @@ RUN --mount=type=cache,target=/root/.local/share/pnpm/store \
 COPY . .
 RUN --mount=type=cache,target=/root/.local/share/pnpm/store \
     pnpm run build \
-    && pnpm prune --prod --ignore-scripts
+    && CI=true pnpm prune --prod --ignore-scripts
 
 FROM node:26-trixie-slim AS run
 RUN apt-get update \

@@ -118,16 +118,15 @@ function pnpm(situation: Situation): Manager {
   return {
     provision: quote.word(`pnpm@${version ?? pnpmMajor(situation)}`),
     cache: '/root/.local/share/pnpm/store',
-    // Otherwise pnpm stops to ask before it replaces node_modules.
-    env: { CI: 'true' },
     settings: ['.npmrc', '.pnpmfile.cjs', '.pnpmfile.mjs', 'pnpm-workspace.yaml', 'patches'],
     install,
     installProduction,
-    // In a workspace, pnpm prune leaves the members' development dependencies.
+    // In a workspace, pnpm prune leaves the members' development dependencies. Without CI it stops to ask; but some
+    // build tools take CI to mean that a warning is an error, so only this command has it.
     prune:
       members.length > 0
         ? [`rm -rf ${installed.join(' ')}`, installProduction]
-        : ['pnpm prune --prod --ignore-scripts'],
+        : ['CI=true pnpm prune --prod --ignore-scripts'],
     pruneRunsScripts: members.length > 0,
     run: (script, member) => `pnpm${filter(member)} run ${script}`,
     exec: (command, member) => `pnpm${filter(member)} exec ${command}`,
