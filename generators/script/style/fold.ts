@@ -1,7 +1,7 @@
 // Breaks long lines of code, in the places and with the indentation that shfmt keeps.
 import type { ShellGuide } from '../../lib/shell/guide.ts';
 import { inDoubleQuotes } from '../code/quote.ts';
-import { type Mask, standIn } from './mask.ts';
+import type { Mask } from './mask.ts';
 
 /** A test, a sum or a subshell stays on one line, so it counts as one word. */
 const word = /(?:\[\[ .*? \]\]|\[ .*? \]|\(\(.*?\)\)|\(\w.*?\)|\S)+/g;
@@ -88,12 +88,14 @@ export class Folder {
   /** The last resort: within double quotes, a backslash joins two lines and leaves no trace. */
   #withStringsCut(line: string): string {
     const { columns } = this.#guide;
-    if (this.#fits(line, columns)) return line;
+    // A string inside a substitution would be taken apart in the wrong places.
+    const nestsStrings = /\$(\(|\{[^}]*")/.test(this.#mask.show(line).replace(/\\.|^[^"]*/g, ''));
+    if (nestsStrings || this.#fits(line, columns)) return line;
     let column = 0;
     const pieces = line.split(/(\0\d+\0)/).map((piece, index, all) => {
       const shown = this.#mask.show(piece);
       const text = /^'[^“”″‶]*'$/.test(shown) && shown.length > 12 ? `"${inDoubleQuotes(shown.slice(1, -1))}"` : shown;
-      const canCut = piece.match(standIn) && text.startsWith('"') && !/(?<!\\)\$\(|(?<!\\)\$\{[^}]*"$|^"\}/.test(text);
+      const canCut = piece !== shown && text.startsWith('"');
       // Room for what follows the string and cannot be cut.
       const tail = Math.min(this.#mask.show(all.slice(index + 1).join('')).length + 2, 12);
       let cut = '';

@@ -2,7 +2,7 @@
 const token =
   /(?<!<)<<-?'?(\w+)'?.*\n(?:[^\n]*\n)*?\t*\1(?=\n|$)|(?<=^|\s)#.*|\\[\s\S]|"(?:\\[\s\S]|[^"\\])*"|'[^']*'/g;
 
-export const standIn: RegExp = /\0(\d+)\0/g;
+const standIn = /\0(\d+)\0/g;
 
 /** Hides the text in shell code behind short stand-ins, so that the code around it can be rewritten. */
 export class Mask {
