@@ -1,0 +1,50 @@
+// What a release has promised. Both samples only ever grow.
+import path from 'node:path';
+import { commands } from '../generators/catalog.ts';
+import { flagOf } from '../generators/lib/questions/question.ts';
+import { controlQuestions } from '../generators/lib/run/controls.ts';
+import { run, styleguide, succeeds } from './support/commands.js';
+import { checkout, copyOfFixture, matchesGolden, read } from './support/files.js';
+import { assert, test } from './support/suite.js';
+
+test('a project stored in format 1 opens whole', () => {
+  const folder = copyOfFixture('format-1');
+  succeeds(styleguide(folder, ['update', '--holder', 'New Ltd', '--option', 'added']));
+  for (const file of ['backup.sh', 'Dockerfile', 'src/main/java/moved/Order.java']) {
+    assert.match(read(folder, file), /2024, New Ltd\n.*example\.org\/shop\n.*: MIT\n/);
+    assert.match(read(folder, file), 'edited by hand');
+  }
+  const script = (...args) =>
+    succeeds(run('bash', [path.join(folder, 'backup.sh'), ...args], { env: { XDG_CACHE_HOME: folder } }));
+  assert.is(script('--added').stdout, 'from the body\nedited by hand\n');
+  assert.match(script('--help').stdout, /Back up the shop.*--dry-run.*--retries.*RETRIES.*--added/s);
+  assert.match(read(folder, 'Dockerfile'), /MODE="?nightly/);
+  assert.match(read(folder, 'src/main/java/moved/Order.java'), /what was bought.*List<String> items/is);
+  assert.match(read(folder, 'LICENSE'), '2024 New Ltd');
+  succeeds(styleguide(folder, ['update', '--check']));
+});
+
+function namesIn(prefix, questions, hasFlags = true) {
+  return Object.entries(questions).flatMap(([key, question]) => [
+    `${prefix} ${key}`,
+    ...(hasFlags && flagOf(key, question) ? [`${prefix} --${flagOf(key, question)}`] : []),
+    ...(question.choices ?? []).map((choice) => `${prefix} ${key}=${choice}`),
+    ...namesIn(`${prefix} ${key}`, question.entry ?? {}, false),
+  ]);
+}
+
+test('every released flag, key, choice and export is still there, and every new one is listed', async () => {
+  const names = [
+    ...Object.keys(await import('../generators/api.ts')).map((name) => `export ${name}`),
+    ...namesIn('any', controlQuestions),
+  ];
+  for (const [name, load] of Object.entries(commands)) names.push(...namesIn(name, (await load()).questions));
+  const released = read(checkout, 'test/golden/interface.txt').split('\n');
+  assert.equal(
+    released.filter((name) => name && !names.includes(name)),
+    [],
+  );
+  matchesGolden(`${names.sort().join('\n')}\n`, 'interface.txt');
+});
+
+test.run();
