@@ -11,9 +11,10 @@ import type { TypeToWrite } from '../lib/java/source-file.ts';
 import { classType } from '../lib/java/syntax/types.ts';
 import type { Context } from '../lib/java/types/context.ts';
 import { constructorOf, parameterOf, passesMessage, routesOf } from './constructors.ts';
-import { defaultMessage, failureOf, fieldsIn, type Message, messageCode, printsStably } from './message.ts';
+import { defaultMessage, fieldsIn, type Message, messageCode, printsStably } from './message.ts';
 import type { Parent } from './parent.ts';
 import { type Storage, storageOf } from './storage.ts';
+import { wordingOf } from './wording.ts';
 
 export interface ExceptionSpec {
   readonly context: Context;
@@ -90,7 +91,8 @@ export function exceptionOf(spec: ExceptionSpec): TypeToWrite {
   const fields = [...parent.fields, ...spec.fields];
   const variables = fields.map(({ name }) => name);
   const storages = storagesOf(spec);
-  const message = spec.message ?? defaultMessage(context.self.name, fields);
+  const wording = wordingOf(context.self.name);
+  const message = spec.message ?? defaultMessage(wording.headline, fields);
   const used = fieldsIn(message, fields);
   const constant = freshName('MESSAGE', (name) => variables.includes(name));
   const built = used.length > 0 ? `buildMessage(${used.map(({ name }) => name).join(', ')})` : constant;
@@ -111,7 +113,7 @@ export function exceptionOf(spec: ExceptionSpec): TypeToWrite {
   );
   const signatures = spec.fields.map(({ name }) => `${name}()`);
   const view = {
-    description: asSentence(javadocText(spec.description ?? `Signals a failure: ${failureOf(context.self.name)}`)),
+    description: asSentence(javadocText(spec.description ?? wording.description)),
     modifiers: isBase ? 'abstract sealed ' : parent.isSealed ? 'final ' : '',
     parent: code(parent.type),
     permits: permits.map((name) => code({ ...context.self, name })),

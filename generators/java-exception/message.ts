@@ -2,10 +2,8 @@ import { UsageError } from '../lib/errors.ts';
 import type { Field } from '../lib/java/fields.ts';
 import { stringLiteral } from '../lib/java/layout/text.ts';
 import { arraysMethod } from '../lib/java/members/equality.ts';
-import { phraseOf } from '../lib/java/names.ts';
 import { type JavaType, partsOf, qualifiedName, typesIn } from '../lib/java/syntax/types.ts';
 import type { Context } from '../lib/java/types/context.ts';
-import { capitalize } from '../lib/text/names.ts';
 import { listing, quoted } from '../lib/text/phrases.ts';
 import { didYouMean } from '../lib/text/similar.ts';
 
@@ -38,16 +36,11 @@ export function parseMessage(text: string, fields: readonly Field[]): Message {
   return parts;
 }
 
-/** `SaveNotFoundException` gives `save not found`. */
-export function failureOf(name: string): string {
-  return phraseOf(name.replace(/(?<=.)(?:Exception|Error)$/, ''));
-}
-
-export function defaultMessage(name: string, fields: readonly Field[]): Message {
+export function defaultMessage(headline: string, fields: readonly Field[]): Message {
   const values = fields.map(({ name: field, type }) =>
     isString(type) ? `${field}='{${field}}'` : `${field}={${field}}`,
   );
-  return parseMessage(`${capitalize(failureOf(name))}${fields.length > 0 ? `: ${values.join(', ')}` : ''}.`, fields);
+  return parseMessage(`${headline}${fields.length > 0 ? `: ${values.join(', ')}` : ''}.`, fields);
 }
 
 export function fieldsIn(message: Message, fields: readonly Field[]): Field[] {

@@ -4,6 +4,7 @@ import { contextOf } from '../lib/java/questions.ts';
 import { sourceFile } from '../lib/java/source-file.ts';
 import { spell } from '../lib/java/syntax/types.ts';
 import { type AnyRecipe, defineRecipe, type PlanTools } from '../lib/recipe.ts';
+import { warnOfChildren } from './children.ts';
 import { type ExceptionSpec, exceptionOf, storagesOf } from './exception.ts';
 import { membersOf } from './family.ts';
 import { generalParent } from './parent.ts';
@@ -49,6 +50,12 @@ export const javaException: AnyRecipe = defineRecipe<ExceptionAnswers>({
     for (const name of main.permits) context.catalog.sources.add(answers.package, name);
     const specs = [main, ...(subtypes.length > 0 ? membersOf(main, subtypes) : [])];
     for (const spec of specs) advise(spec, tools);
-    return specs.map((spec) => sourceFile(exceptionOf(spec), answers, tools));
+    return specs.map((spec) => {
+      const type = exceptionOf(spec);
+      const isNew = !context.catalog.sources.namesIn(answers.package).has(spec.context.self.name);
+      const file = sourceFile(type, answers, tools);
+      if (!isNew) warnOfChildren(file, spec, tools);
+      return file;
+    });
   },
 });

@@ -43,7 +43,7 @@ test('a new field merges into edited files, which still compile', { needs: [jdk1
   const method = '    /** {@return twice the size} */\n    public int twice() {\n        return 2 * size;\n    }\n\n';
   const edits = (text) =>
     text
-      .replace(/(An immutable|Signals).*?\./, 'Edited.')
+      .replace(/(An immutable|Thrown).*?\./, 'Edited.')
       .replace('@param name the name', '@param name what it is called')
       .replace('import java.util.Objects;', 'import java.util.Locale;\n$&')
       .replace(
@@ -84,6 +84,19 @@ test('a new field merges into edited files, which still compile', { needs: [jdk1
   }
   compile(javaFilesIn(path.join(folder, 'src')), { using: jdk17 });
   succeeds(styleguide(folder, ['update', '--check']));
+});
+
+test("a change to a parent's fields names its children, and update mends them", { needs: [jdk17] }, () => {
+  const folder = folderWith({ [`${home}/Other.java`]: 'package org.example; class Other { BadRowException last; }' });
+  const run = (...args) => succeeds(styleguide(folder, args));
+  run('java-exception', 'org.example.BadRow', '--field', 'row:int', '--java-version', '17', '--save', ...common);
+  run('java-exception', 'org.example.cells.BadCell', '--extends', 'BadRowException', '--java-version', '17');
+  const parent = `${home}/BadRowException.java`;
+  assert.not.match(run('update', parent, '--message', 'Row {row}.').stderr, 'left to do');
+  assert.match(run('update', parent, '--field', 'file:Path').stderr, 'left to do: bring BadCellException in line');
+  assert.not.match(run('update').stderr, 'left to do');
+  assert.match(read(folder, `${home}/cells/BadCellException.java`), 'super(row, file);');
+  compile(javaFilesIn(path.join(folder, 'src')), { using: jdk17, doclint: false });
 });
 
 test('the prompts check each part of a field as it is typed', async () => {

@@ -126,6 +126,11 @@ export function phraseOf(name: string): string {
   return spelled.join(' ') || name;
 }
 
+/** Whether a phrase ends in a plural, as far as its spelling tells. */
+export function isPlural(phrase: string): boolean {
+  return /[^aisu ]s$/.test(phrase) && !/\b(?:series|lens|news)$/.test(phrase);
+}
+
 export function getterName(field: string): string {
   return `get${capitalize(field)}`;
 }

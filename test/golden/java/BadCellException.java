@@ -6,7 +6,7 @@ package org.example;
 import java.io.Serial;
 import java.util.Objects;
 
-/** Signals a failure: bad cell. */
+/** Thrown when the cell is bad. */
 public class BadCellException extends BadRowException {
 
     /** The version of the serialized form. */

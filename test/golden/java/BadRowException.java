@@ -6,7 +6,7 @@ package org.example;
 import java.io.Serial;
 import java.util.Objects;
 
-/** Signals a failure: bad row. */
+/** Thrown when the row is bad. */
 public class BadRowException extends RuntimeException {
 
     /** The version of the serialized form. */

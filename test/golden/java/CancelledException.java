@@ -6,7 +6,7 @@ package org.example;
 import java.io.Serial;
 import java.util.Objects;
 
-/** Signals a failure: cancelled. */
+/** Thrown when the operation is cancelled. */
 public class CancelledException extends Exception {
 
     /** The version of the serialized form. */

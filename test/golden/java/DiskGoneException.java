@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Signals a failure: disk gone. */
+/** Thrown when the disk is gone. */
 public class DiskGoneException extends UncheckedIOException {
 
     /** The version of the serialized form. */

@@ -8,7 +8,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 
-/** Signals a failure: resource missing. */
+/** Thrown when the resource is missing. */
 public final class ResourceMissingException extends SavedGameException {
 
     /** The version of the serialized form. */

@@ -7,7 +7,7 @@ import java.io.Serial;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Signals a failure: save malformed. */
+/** Thrown when the save is malformed. */
 public final class SaveMalformedException extends SavedGameException {
 
     /** The version of the serialized form. */

@@ -7,7 +7,7 @@ import java.io.Serial;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** Signals a failure: save unreadable. */
+/** Thrown when the save is unreadable. */
 public final class SaveUnreadableException extends SavedGameException {
 
     /** The version of the serialized form. */

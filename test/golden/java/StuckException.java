@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
-/** Signals a failure: stuck. */
+/** Thrown when the operation is stuck. */
 public class StuckException extends RuntimeException {
 
     /** The version of the serialized form. */

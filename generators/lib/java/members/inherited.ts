@@ -76,6 +76,8 @@ function methodsOf(ancestor: Ancestor, { catalog, version, parameters }: Context
 export function inheritanceOf(supertypes: readonly ClassType[], context: Context): Inheritance {
   const ancestors = new Map<string, Ancestor>();
   const unknown = new Set<string>();
+  // An interface whose methods are not known may narrow those above it, or give them bodies.
+  const obscured = new Set<string>();
   for (const supertype of supertypes) {
     for (const ancestor of context.catalog.ancestors(supertype)) {
       const { type, declaration } = ancestor;
@@ -84,7 +86,9 @@ export function inheritanceOf(supertypes: readonly ClassType[], context: Context
         throw new UsageError(`a type cannot be both ${spell(twin)} and ${spell(type)}; implement only one`);
       }
       ancestors.set(qualifiedName(type), ancestor);
-      if (!declaration || declaration.modifiers.includes('@Abridged')) unknown.add(supertype.name);
+      if (declaration && !declaration.modifiers.includes('@Abridged')) continue;
+      unknown.add(supertype.name);
+      for (const above of context.catalog.ancestors(type)) obscured.add(qualifiedName(above.type));
     }
   }
   const methods = new Map<string, InheritedMethod>();
@@ -93,6 +97,9 @@ export function inheritanceOf(supertypes: readonly ClassType[], context: Context
     const signature = signatureOf(method.name, types, [...method.typeParameters, ...context.parameters]);
     const near = methods.get(signature);
     methods.set(signature, near ? prevailing(near, method, context) : method);
+  }
+  for (const [signature, method] of methods) {
+    if (obscured.has(qualifiedName(method.owner))) methods.set(signature, { ...method, isAbstract: false });
   }
   const memberTypes = [...ancestors.values()].flatMap(({ type, declaration }) =>
     (declaration?.unit.types ?? [])

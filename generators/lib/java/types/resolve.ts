@@ -36,6 +36,10 @@ function unknownName(name: string, { catalog, self }: Context): UsageError {
       `${name} is not declared; give NAME as '${spell({ ...self, args: [...self.args, { kind: 'variable', name }] })}'`,
     );
   }
+  const nested = catalog.sources
+    .declarationsMentioning(name)
+    .flatMap((type) => (type.name.endsWith(`.${name}`) && !type.modifiers.includes('private') ? type.name : []));
+  if (nested.length > 0) return new UsageError(`${name} is inside another type; use ${listing(nested.slice(0, 5))}`);
   const known = [...boxes.keys(), ...catalog.sources.index().keys(), ...jdkNames()];
   const remote = jdkPackagesOf(name).map((packageName) => `${packageName}.${name}`);
   const usual = fromOtherLanguages.get(name);

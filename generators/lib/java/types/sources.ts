@@ -1,6 +1,7 @@
+import { Failure } from '../../errors.ts';
 import type { Workspace } from '../../files/workspace.ts';
 import { isIdentifier } from '../names.ts';
-import { parseSource, type Unit } from '../syntax/source.ts';
+import { type Declaration, parseSource, type Unit } from '../syntax/source.ts';
 
 const fileOf = (packageName: string, name: string): string => `${packageName.replaceAll('.', '/')}/${name}.java`;
 
@@ -20,12 +21,8 @@ export class Sources {
   unit(packageName: string, name: string): Unit | undefined {
     if (!this.namesIn(packageName).has(name)) return undefined;
     const file = fileOf(packageName, name);
-    for (const root of this.#units.has(file) ? [] : this.#roots) {
-      const text = this.#workspace.readText(`${root}/${file}`);
-      if (text === undefined) continue;
-      this.#units.set(file, { ...parseSource(text), packageName });
-      break;
-    }
+    const text = this.#units.has(file) ? undefined : this.#read(file);
+    if (text !== undefined) this.#units.set(file, { ...parseSource(text), packageName });
     return this.#units.get(file);
   }
 
@@ -56,6 +53,31 @@ export class Sources {
     for (const root of this.#roots) walk(root, []);
     this.#index = index;
     return index;
+  }
+
+  /** The types of each file that has this word. It reads the whole project, so it is for advice that is seldom needed. */
+  declarationsMentioning(word: string): Declaration[] {
+    return [...this.index()].flatMap(([name, packages]) =>
+      packages.flatMap((packageName) => {
+        try {
+          return this.#read(fileOf(packageName, name))?.includes(word)
+            ? (this.unit(packageName, name)?.types ?? [])
+            : [];
+        } catch (error) {
+          // A file that cannot be read has no bearing on this run.
+          if (error instanceof Failure) return [];
+          throw error;
+        }
+      }),
+    );
+  }
+
+  #read(file: string): string | undefined {
+    for (const root of this.#roots) {
+      const text = this.#workspace.readText(`${root}/${file}`);
+      if (text !== undefined) return text;
+    }
+    return undefined;
   }
 
   /** Keeps what is remembered true when a run plans a file, for the later entries of an answers file. */

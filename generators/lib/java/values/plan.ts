@@ -9,7 +9,7 @@ import { adviseOn, guardsOf } from '../members/copies.ts';
 import { arraysMethod, equalityOf } from '../members/equality.ts';
 import { type Inheritance, inheritanceOf, overrides, signatureOf, stubsFor } from '../members/inherited.ts';
 import { serializability } from '../members/serial.ts';
-import { getterName, phraseOf, setterName } from '../names.ts';
+import { getterName, isPlural, phraseOf, setterName } from '../names.ts';
 import { contextOf } from '../questions.ts';
 import { sourceFile } from '../source-file.ts';
 import { type ClassType, classType, identityOf, qualifiedName, spell, typesIn } from '../syntax/types.ts';
@@ -87,6 +87,12 @@ function typeParameterDoc(parameter: string, fields: readonly Field[]): string {
     : `the type of the values in ${names}`;
 }
 
+function defaultDescription(name: string, form: Form): string {
+  const [article, adjective] = form === 'mutable' ? ['a', 'mutable'] : ['an', 'immutable'];
+  const phrase = `${adjective} ${phraseOf(name).replace(/^(?:an?|the|(?:im)?mutable) /, '')}`;
+  return isPlural(phrase) ? phrase : `${article} ${phrase}`;
+}
+
 export async function planValue(form: Form, answers: ValueAnswers, tools: PlanTools): Promise<PlannedFile[]> {
   const context = await contextOf({ answers, workspace: tools.workspace, warn: tools.warn });
   const { self, parameters } = context;
@@ -104,7 +110,7 @@ export async function planValue(form: Form, answers: ValueAnswers, tools: PlanTo
   for (const field of fields) adviseOn(field, context, tools.note);
   if (inheritance.unknown.length > 0) {
     tools.warn(
-      `left to do: write in ${self.name} whatever methods ${listing(inheritance.unknown, 'and')} must have, which are not known here`,
+      `left to do: add the abstract methods of ${listing(inheritance.unknown, 'and')}, which are not known here; ${self.name} will not compile without them`,
     );
   }
   if (stubs.length > 0) {
@@ -115,10 +121,8 @@ export async function planValue(form: Form, answers: ValueAnswers, tools: PlanTo
   const hasArray = fields.some(({ type }) => type.kind === 'array');
   // A record has its own equals and toString, and a class its own identity.
   const writesEquals = form === 'record' ? hasArray || equality !== 'universal' : equality !== 'identity';
-  const description =
-    answers.description ?? `${form === 'mutable' ? 'A mutable' : 'An immutable'} ${phraseOf(self.name)}`;
   const view = {
-    description: asSentence(javadocText(description)),
+    description: asSentence(javadocText(answers.description ?? defaultDescription(self.name, form))),
     type: code(self),
 
     typeParameters: parametersCode(parameters),

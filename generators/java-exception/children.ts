@@ -1,0 +1,30 @@
+// A child passes its parent's fields on, so it stops compiling when they change.
+import { parseSource } from '../lib/java/syntax/source.ts';
+import { qualifiedName, spell } from '../lib/java/syntax/types.ts';
+import type { PlannedFile, PlanTools } from '../lib/recipe.ts';
+import { listing } from '../lib/text/phrases.ts';
+import type { ExceptionSpec } from './exception.ts';
+
+function constructorsIn(text: string, name: string): string[] {
+  const methods = parseSource(text).types.find((type) => type.name === name)?.methods ?? [];
+  return methods.flatMap(({ result, parameters }) => (result ? [] : parameters.map(({ type }) => spell(type)).join()));
+}
+
+export function warnOfChildren(file: PlannedFile, { context, permits }: ExceptionSpec, tools: PlanTools): void {
+  const { self, catalog } = context;
+  const before = tools.workspace.readText(file.path);
+  if (before === undefined || before === file.text) return;
+  const had = constructorsIn(before, self.name);
+  if (constructorsIn(file.text, self.name).every((parameters) => had.includes(parameters))) return;
+  const children = catalog.sources.declarationsMentioning(self.name).filter((declaration) => {
+    const type = { ...self, packageName: declaration.unit.packageName, name: declaration.name };
+    const parent = catalog.ancestors(type)[1];
+    return parent && qualifiedName(parent.type) === qualifiedName(self) && !permits.includes(type.name);
+  });
+  if (children.length === 0) return;
+  const names = listing(
+    children.map(({ name }) => name),
+    'and',
+  );
+  tools.warn(`left to do: bring ${names} in line with the new constructors of ${self.name}, as with styleguide update`);
+}

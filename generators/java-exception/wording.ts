@@ -1,0 +1,42 @@
+// What an exception's name says, as English: the default Javadoc and the start of the default message.
+import { isPlural, phraseOf } from '../lib/java/names.ts';
+import { capitalize } from '../lib/text/names.ts';
+
+export interface Wording {
+  readonly description: string;
+  readonly headline: string;
+}
+
+/** Words that can follow "is". A list, since an ending proves nothing: compare `unreadable` and `table`. */
+const states = `aborted ambiguous bad blocked broken busy canceled cancelled closed corrupt corrupted declined denied
+  disabled duplicate empty exceeded exhausted expired forbidden full gone illegal incompatible incomplete inconsistent
+  insufficient interrupted invalid locked lost malformed missing reached refused rejected required stale stuck taken
+  unauthorized unavailable unexpected unknown unreachable unreadable unsupported unwritable wrong`.split(/\s+/);
+
+function saying(subject: string, state: string): string {
+  return `the ${subject} ${isPlural(subject) ? 'are' : 'is'} ${state}`;
+}
+
+/** "the save is not found" for `save not found`. None if the words only name a subject, as `payment` does. */
+function clauseOf(phrase: string): string | undefined {
+  if (/^(?:no|too many|too few|not enough) /.test(phrase)) return `there ${isPlural(phrase) ? 'are' : 'is'} ${phrase}`;
+  if (/^(?:cannot|could not|failed to) /.test(phrase)) return `the operation ${phrase}`;
+  const [, actor, event] = /^(.*?) ?\b(failed|crashed|timed out)$/.exec(phrase) ?? [];
+  if (event) return `the ${actor || 'operation'} ${isPlural(actor ?? '') ? 'have' : 'has'} ${event}`;
+  const [, thing, state] = /^(.*?) ?\b((?:not|too|already|out of) .+)$/.exec(phrase) ?? [];
+  if (state === 'already exists') return `the ${thing || 'item'} ${state}`;
+  if (state) return saying(thing || 'item', state);
+  const words = phrase.split(' ');
+  const adjective = [words.at(-1), words[0]].find((word) => states.includes(word ?? ''));
+  return adjective && saying(words.filter((word) => word !== adjective).join(' ') || 'operation', adjective);
+}
+
+export function wordingOf(name: string): Wording {
+  const phrase = phraseOf(name.replace(/(?<=.)Exception$/, ''));
+  const clause = clauseOf(phrase);
+  if (clause) return { description: `Thrown when ${clause}.`, headline: capitalize(phrase) };
+  const fault = /\b(?:error|failure|fault|timeout|conflict|violation|mismatch|overflow)$/.test(phrase)
+    ? phrase
+    : `${phrase} error`;
+  return { description: `Thrown for ${fault}${fault.endsWith('ch') ? 'es' : 's'}.`, headline: capitalize(fault) };
+}

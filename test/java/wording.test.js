@@ -1,0 +1,52 @@
+// What is written where the user gave no words.
+import { plan } from '../support/plan.js';
+import { assert, test } from '../support/suite.js';
+
+const textOf = async (generator, answers) => (await plan(generator, { package: 'org.example', ...answers })).text;
+
+const exceptions = [
+  ['QFormatParse', 'Thrown for Q format parse errors.', 'Q format parse error.'],
+  ['MissingTable', 'Thrown when the table is missing.', 'Missing table.'],
+  ['Table', 'Thrown for table errors.', 'Table error.'],
+  ['SyntaxError', 'Thrown for syntax errors.', 'Syntax error.'],
+  ['VersionMismatch', 'Thrown for version mismatches.', 'Version mismatch.'],
+  ['SaveNotFound', 'Thrown when the save is not found.', 'Save not found.'],
+  ['NotFound', 'Thrown when the item is not found.', 'Not found.'],
+  ['InvalidCredentials', 'Thrown when the credentials are invalid.', 'Invalid credentials.'],
+  ['AccessDenied', 'Thrown when the access is denied.', 'Access denied.'],
+  ['UpdateFailed', 'Thrown when the update has failed.', 'Update failed.'],
+  ['Cancelled', 'Thrown when the operation is cancelled.', 'Cancelled.'],
+  ['NoSuchUser', 'Thrown when there is no such user.', 'No such user.'],
+  ['TooManyRequests', 'Thrown when there are too many requests.', 'Too many requests.'],
+  ['FileTooLarge', 'Thrown when the file is too large.', 'File too large.'],
+  ['UserAlreadyExists', 'Thrown when the user already exists.', 'User already exists.'],
+  ['OutOfStock', 'Thrown when the item is out of stock.', 'Out of stock.'],
+  ['CheckOutStep', 'Thrown for check out step errors.', 'Check out step error.'],
+];
+
+for (const [name, description, message] of exceptions) {
+  test(`${name}: ${description}`, async () => {
+    const text = await textOf('java-exception', { name });
+    assert.match(text, `/** ${description} */\npublic class`);
+    assert.match(text, `MESSAGE = "${message}";`);
+  });
+}
+
+const values = [
+  [{ name: 'Address' }, 'An immutable address.'],
+  [{ name: 'MailSettings' }, 'Immutable mail settings.'],
+  [{ name: 'ImmutablePoint' }, 'An immutable point.'],
+  [{ name: 'MutableCounter', mutable: true }, 'A mutable counter.'],
+];
+
+for (const [answers, description] of values) {
+  test(`${answers.name}: ${description}`, async () =>
+    assert.match(await textOf('java-class', answers), `/** ${description} */\npublic final class`));
+}
+
+test('no method is guessed from above an interface that is not known', async () => {
+  const text = await textOf('java-class', { name: 'Row', implements: ['List<String>', 'Runnable'] });
+  assert.equal(text.match(/Row\.\w+(?= is not implemented)/g), ['Row.run']);
+});
+
+test.run();
