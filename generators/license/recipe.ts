@@ -1,10 +1,10 @@
 import { idsIn, proprietary } from '../lib/license/expression.ts';
+import { spdxText } from '../lib/license/texts.ts';
 import { type ProjectAnswers, projectQuestions } from '../lib/questions/project.ts';
 import { type AnyRecipe, defineRecipe, type PlanTools } from '../lib/recipe.ts';
 import { listing, quoted } from '../lib/text/phrases.ts';
 import { filledIn, leftToAdapt } from './fill.ts';
 import { filesThatSuffice, rootFile } from './root-file.ts';
-import { spdxText } from './texts.ts';
 
 interface Answers extends ProjectAnswers {
   readonly rootFile: boolean;

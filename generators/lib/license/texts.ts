@@ -1,5 +1,5 @@
-import { systemCode } from '../lib/errors.ts';
-import { loadDependency } from '../lib/package.ts';
+import { systemCode } from '../errors.ts';
+import { loadDependency } from '../package.ts';
 
 /** SPDX's text of a license, ending in one line break. The package has none for exceptions and the newest ids. */
 export function spdxText(id: string): string | undefined {
