@@ -42,6 +42,21 @@ ${prefix}run\nprintf '%s ' "$${constant(style, 'net_ex_offline')}" "$${constant(
         assert.equal(warnings, []);
       },
     );
+
+    test(
+      `${labelOf(style)} under ${interpreter.name}: a library follows a script's flags and counts, and keeps off its names`,
+      interpreter,
+      async () => {
+        const { folder } = await written({ ...style, name: 'config', library: true, xdg: ['cache'] });
+        const own = prefix.replace('net', 'config');
+        const body = `. ./config.sh\n${own}init\n${own}log_debug detail\n${own}log_info progress\n`;
+        for (const options of [[], ['verbose:count', 'quiet:count']]) {
+          const execute = runner(await written({ ...style, options, xdg: ['config'], body }, folder), interpreter);
+          const logged = (...words) => succeeds(execute(words)).stderr.match(/(detail|progress)$/gm) ?? [];
+          assert.equal([logged('-v'), logged(), logged('-q')], [['detail', 'progress'], ['progress'], []]);
+        }
+      },
+    );
   }
 
   test(`${labelOf(style)}: every name in a library has its prefix, and every function a comment`, async () => {

@@ -100,6 +100,11 @@ test('a script holds only the code that it uses', async () => {
   assert.not.match((await script({})).text, /mktemp|XDG|parse_int|takes_value|set_arg|command -v|shellcheck/);
 });
 
+test('the help lists arguments only if it has something to say of one', async () => {
+  assert.not.match((await script({ args: ['a', 'b'] })).text, /^Arguments:/m);
+  assert.match((await script({ args: ['a', 'b # Bee'] })).text, /^Arguments:\n {2}<a>\n {2}<b> +Bee\n/m);
+});
+
 test('a standard option gives up its letter, and may be declared again', async () => {
   const { text } = await script({ options: ['host/h:string', 'verbose', 'quiet/s'] });
   for (const line of ['-h, --host', '    --help', '-v, --verbose', '-s, --quiet']) assert.match(text, `\n  ${line} `);

@@ -64,6 +64,15 @@ for (const style of styles) {
       }
     });
 
+    if (style.shell === 'bash') {
+      scenario('nounset stays on unless the body needs an empty array expanded', async () => {
+        const options = ['tag:string...', 'unread:string...', 'key:string...'];
+        const guarded = 'echo "${#opt_tag[@]}${opt_tag[*]:-}" ${opt_tag[@]+"${opt_tag[@]}"} "$-"\n';
+        assert.match(succeeds((await make({ options, body: guarded })).execute(['-v'])).stdout, /^0 \w*u/);
+        assert.is(succeeds((await make({ options, body: 'echo "${opt_tag[@]}"\n' })).execute()).stdout, '\n');
+      });
+    }
+
     scenario('the temporary folder goes, however it ends', async () => {
       const body = `touch ${variable('temp_dir')}/file\ncd /\ncase "$1" in\n  ok) ;;\n  fail) exit 70 ;;\n  *) kill -s "$1" "$$" ;;\nesac\n`;
       const { execute, folder } = await make({ args: ['how...'], tempDir: true, body });

@@ -43,6 +43,7 @@ export function helpCommand(tool: Tool, command: Command): string[] {
   const rows = (list: readonly Row[]): string[] => list.flatMap((row) => rowLines(row, columns));
   const options = ({ options: list }: Command): string[] =>
     rows(list.map(optionRow).map((row) => ({ ...row, term: row.term.replace(/^--/, '    --') })));
+  const args = command.args.map(argRow);
   const isRoot = command === tool.root;
   const listsCodes = isRoot && tool.exitCodes.some((code) => isNamed(tool, code));
   const [usage, ...moreUsage] = wrap(`\${SCRIPT_NAME} ${synopsis(tool, command)}`, columns - 7);
@@ -54,7 +55,8 @@ export function helpCommand(tool: Tool, command: Command): string[] {
       'Commands',
       isRoot ? rows(tool.subcommands.map(({ name, help = '' }) => ({ term: name, text: help }))) : [],
     ),
-    ...section('Arguments', rows(command.args.map(argRow))),
+    // Bare names would only repeat the usage line.
+    ...section('Arguments', args.some(({ text }) => text !== '') ? rows(args) : []),
     ...section('Options', options(command)),
     ...section('Global options', isRoot ? [] : options(tool.root)),
     ...section('Exit status', listsCodes ? tool.exitCodes.flatMap((code) => exitLines(tool, code)) : []),

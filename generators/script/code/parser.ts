@@ -109,14 +109,8 @@ export function perSubcommand(tool: Tool, linesOf: (command: Command) => readonl
 
 export function parserCode(tool: Tool): ParserCode {
   const { root, subcommands, commands, answers } = tool;
-  const valueOptions = (command: Command): string[] => {
-    // getopts knows for itself which letters take a value.
-    const spellings = command.options.filter(takesValue).flatMap(spellingsOf);
-    return scoped(
-      command,
-      answers.parser === 'getopts' ? spellings.filter((word) => word.startsWith('--')) : spellings,
-    );
-  };
+  const valueOptions = (command: Command): string[] =>
+    scoped(command, command.options.filter(takesValue).flatMap(spellingsOf));
   const hasValues = commands.some(({ options }) => options.some(takesValue));
   return {
     optionArms: optionArms(tool, root),

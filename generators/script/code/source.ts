@@ -15,7 +15,7 @@ function styleOf(tool: Tool): Style {
     ...constantsOf(tool).map((name) => [name, styledConstant(tool, name)] as const),
     ...(answers.library ? libraryFunctions.map((name) => [name, styledFunction(tool, name)] as const) : []),
   ]);
-  if (answers.library) names.set('xdg_dir', `${tool.identifier}_dir`);
+  if (answers.library) names.set('xdg_dir', `${tool.identifier}_xdg_dir`);
   return {
     guide,
     isPosix,

@@ -11,7 +11,7 @@ import { shflagsCode } from './shflags.ts';
 import * as symbols from './symbols.ts';
 import { arm, block, caseOf } from './syntax.ts';
 import { flagsFromEnvironment, initialValues, isArray } from './values.ts';
-import { hasWork, unreadConstants, workLines } from './work.ts';
+import { hasWork, tripsOldBash, unreadConstants, workLines } from './work.ts';
 
 /** Stands for a command's body until the rest is restyled: the user's code is left as it is. */
 export function bodyMark(tool: Tool, command: Command): string {
@@ -32,11 +32,11 @@ function logLabel({ guide, answers, identifier }: Tool, level: LogLevel): string
   return answers.library ? literal(label.replace('%s', identifier)) : `"${label.replace('%s', '${SCRIPT_NAME}')}"`;
 }
 
-/** A test of `--verbose` or `--quiet`. A library follows the script that sources it. */
+/** A test of `--verbose` or `--quiet`. */
 function switchTest(tool: Tool, name: string, isOn: boolean): string {
   const isCount = tool.root.options.some((option) => option.name === name && option.type === 'count');
   if (isCount) return `((opt_${name} ${isOn ? '>' : '=='} 0))`;
-  return `[[ "\${opt_${name}${tool.answers.library ? ':-false' : ''}}" == '${isOn}' ]]`;
+  return `[[ "\${opt_${name}}" == '${isOn}' ]]`;
 }
 
 /** Both an array and a string by turns, in different subcommands. */
@@ -85,8 +85,6 @@ function common(tool: Tool, banner: string | undefined): object {
       terminated: symbols.exitWord(tool, 'terminated', 143),
     },
     label: (level: LogLevel) => logLabel(tool, level),
-    isOn: (name: string) => switchTest(tool, name, true),
-    isOff: (name: string) => switchTest(tool, name, false),
     folderLogs: unreadConstants(tool, answers.library ? tool.folders.map(({ constant }) => constant) : []),
     requires: answers.requires.map(answers.library ? literal : bareWord).join(' '),
     unfinished: guide.unfinished.replace('%s', tool.slug.slice(0, 30)),
@@ -123,12 +121,17 @@ export function scriptView(tool: Tool, banner: string | undefined): object {
     flagsFromEnvironment: flagsFromEnvironment(root),
     help: helpLines(tool),
     synopsis: literal(synopsis(tool, root)),
+    synopsisArms: tool.subcommands.flatMap((command) =>
+      arm([bareWord(command.name)], [`synopsis=${literal(synopsis(tool, command))}`]),
+    ),
+    isOn: (name: string) => switchTest(tool, name, true),
+    isOff: (name: string) => switchTest(tool, name, false),
     hasScriptDir: symbols.hasScriptDir(tool),
     hasExitHandler: tool.guide.exitCodes.strict || (answers.tempDir && !tool.isPosix),
     hasLines: symbols.hasLines(tool),
     hasIdleCode: hasIdleCode(tool, work),
     hasMixedVariable: hasMixedVariable(tool, parameters),
-    hasEmptyArray: options.some((option) => isArray(tool, option) && !option.required && option.default === undefined),
+    hasEmptyArray: options.some((option) => tripsOldBash(tool, option)),
     checksInt: uses('int') || options.some(({ type, env }) => type === 'count' && env),
     checksFile: uses('file'),
     checksDir: uses('dir'),

@@ -12,11 +12,26 @@ export function hasWork(tool: Tool, command: Command): boolean {
   return command === tool.root ? tool.subcommands.length === 0 : !tool.root.body?.reads.has('subcommand');
 }
 
+function mayBeEmpty(tool: Tool, parameter: Parameter): boolean {
+  return isArray(tool, parameter) && !parameter.required && parameter.default === undefined;
+}
+
+/** Whether a body, given or to come, may expand the option's empty array, which `nounset` refuses before bash 4.4. */
+export function tripsOldBash(tool: Tool, option: Parameter): boolean {
+  if (!mayBeEmpty(tool, option)) return false;
+  const name = option.variable;
+  const safe = new RegExp(String.raw`\$\{(#${name}\[@\]\}|${name}\[[@*]\](:?-|\+"\$\{${name}\[@\]\}"))`, 'g');
+  return tool.commands.some((command) =>
+    command.body ? command.body.text.replace(safe, '').includes(name) : hasWork(tool, command),
+  );
+}
+
 function debugLine(tool: Tool, parameter: Parameter): string {
   const { variable, env, name, type } = parameter;
   const isSecret = type === 'string' && (env || /auth|credential|key|pass|secret|token/.test(name));
   const all = isArray(tool, parameter) ? '[*]' : '';
-  return `log_debug "${variable}: \${${variable}${all}${isSecret ? ':+(hidden)' : ''}}"`;
+  const fallback = mayBeEmpty(tool, parameter) ? ':-' : '';
+  return `log_debug "${variable}: \${${variable}${all}${isSecret ? ':+(hidden)' : fallback}}"`;
 }
 
 /** `--verbose` shows the values that the body does not read yet, which ShellCheck would otherwise call unused. */
@@ -47,8 +62,7 @@ function call(tool: Tool, command: Command): string[] {
   }
   if (!tool.isPosix) {
     const words = `"\${${list.variable}[@]}"`;
-    const mayBeEmpty = !list.required && list.default === undefined;
-    return [`${run} ${mayBeEmpty ? `\${${list.variable}[@]+${words}}` : words}`];
+    return [`${run} ${mayBeEmpty(tool, list) ? `\${${list.variable}[@]+${words}}` : words}`];
   }
   const normalize = ['shift', `parse_int '<${list.name}>' "\${word}"`, 'set -- "$@" "${int_value}"'];
   return [
