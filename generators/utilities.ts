@@ -4,10 +4,11 @@ import { Workspace } from './lib/files/workspace.ts';
 import { check } from './lib/questions/check.ts';
 import { parseFlags, wantsHelp } from './lib/questions/flags.ts';
 import { type Described, helpText, meaningOf } from './lib/questions/help.ts';
-import type { Question } from './lib/questions/question.ts';
+import type { Question, Questions } from './lib/questions/question.ts';
 import { schemaNamed, schemaNames } from './lib/questions/schema.ts';
 import { completionScript, completionShells } from './lib/run/completion.ts';
 import { controlQuestions } from './lib/run/controls.ts';
+import { revisionQuestions } from './update/revise.ts';
 
 /** A command of `styleguide` alone, which takes one word and prints something about the tool itself. */
 interface Utility extends Described {
@@ -41,8 +42,14 @@ export const utilities: readonly Utility[] = [
     },
     async print(shell) {
       const loaded = await Promise.all(Object.values(commands).map((load) => load()));
-      const generators = loaded.map((one) => ({ ...one, questions: { ...one.questions, ...controlQuestions } }));
-      return completionScript(shell, [...generators, ...utilities]);
+      const recipes = await Promise.all(Object.values(catalog).map((load) => load()));
+      // Which of these `update` takes depends on the file.
+      const revisions: Questions = Object.assign({}, ...recipes.map(({ questions }) => revisionQuestions(questions)));
+      const generators = loaded.map((one) => ({
+        ...one,
+        questions: { ...(one.flagsIn && revisions), ...one.questions, ...controlQuestions },
+      }));
+      return completionScript(shell, [...generators, ...utilities], Object.keys(catalog));
     },
   },
 ];

@@ -56,6 +56,7 @@ for (const [args, ...patterns] of [
   [['script', 'backup'], '--license is missing'],
   [['script', '--license', 'MIT'], 'NAME is missing'],
   [['script', 'backup', '--license', 'GPL-3.0'], '--license', 'GPL-3.0-only', 'GPL-3.0-or-later'],
+  [['dockerfile', '--env', 'A=b'], '--set-env'],
   [['schema', 'nothing'], 'settings'],
   [['completion'], 'bash, zsh or fish'],
 ]) {

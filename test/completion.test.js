@@ -11,6 +11,8 @@ const lines = [
   ['styleguide dockerfile --language=pyt', 'python'],
   ['styleguide script --answers my-', 'my-answers.yaml'],
   ['styleguide update my-', 'my-answers.yaml'],
+  ['styleguide update a.sh --remove-op', '--remove-option'],
+  ['styleguide eject dock', 'dockerfile'],
   ['styleguide completion fi', 'fish'],
 ];
 

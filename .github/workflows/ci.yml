@@ -59,3 +59,18 @@ jobs:
           node-version: '24'
       - run: npm ci
       - run: bash .ci/images/with-docker.sh
+
+  package:
+    name: Audit, and the quick tests on the newest Node
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v5
+        with:
+          node-version: '24'
+      - run: npm ci
+      - run: npm audit --omit=dev
+      - run: npm run test:quick

@@ -1,9 +1,6 @@
 import { ConflictError, naming, UsageError } from '../lib/errors.ts';
-import type { Output } from '../lib/output/changes.ts';
 import { checkSwitch } from '../lib/questions/check.ts';
 import { asRawList, type Questions, type RawAnswers } from '../lib/questions/question.ts';
-import { placeOf, recordPath } from '../lib/records/record.ts';
-import { answersToRecord, ownFiles, recordOutput } from '../lib/records/recording.ts';
 import { Outputs } from '../lib/run/outputs.ts';
 import type { Command, Plan, Request, Session } from '../lib/run/session.ts';
 import { licensingOutputs } from '../lib/settings/licensing.ts';
@@ -11,10 +8,10 @@ import { settingsOutput } from '../lib/settings/save.ts';
 import { readSettings } from '../lib/settings/settings.ts';
 import { listing } from '../lib/text/phrases.ts';
 import { questionsOf, refuseForeignFlags, settingChanges } from './changes.ts';
-import { chooseRecord, editAnswers } from './edit.ts';
-import { reconcile } from './reconcile.ts';
+import { chooseRecord, editAnswers, editSettings } from './edit.ts';
 import { generatorOf, projectRoot, readRecord, recordPaths, recordsFor, type StoredRecord } from './records.ts';
-import { type Project, replan } from './replan.ts';
+import { refresh, type Work } from './refresh.ts';
+import { replan } from './replan.ts';
 
 const questions: Questions = {
   files: {
@@ -31,44 +28,6 @@ const questions: Questions = {
   },
 };
 
-interface Work {
-  readonly project: Project;
-  readonly outputs: Outputs;
-  readonly changes: RawAnswers;
-  readonly unresolved: string[];
-}
-
-async function updateRecord(
-  stored: StoredRecord,
-  replacements: RawAnswers,
-  work: Work,
-  session: Session,
-): Promise<void> {
-  const { root, settings } = work.project;
-  const places = stored.record.files.map(placeOf);
-  if (!places.some((place) => root.isFile(place))) {
-    session.log.note(`${places[0]} is gone, and stays so. If it was moved, run update with its new path.`);
-    return;
-  }
-  const run = await naming(places[0] ?? stored.path, () =>
-    replan(stored, work.changes, replacements, work.project, session),
-  );
-  const planned = ownFiles(run).map((file) => ({ ...file, path: root.relative(run.workspace.absolute(file.path)) }));
-  const { outputs, recorded, unresolved } = await reconcile(stored.record.files, planned, root, session.log.note);
-  work.unresolved.push(...unresolved);
-  // The user has seen the warnings about output that stays as it is.
-  if (outputs.length > 0) run.warnings.forEach(session.log.warn);
-  const record = { ...stored.record, ...answersToRecord(run, settings), files: recorded };
-  const rewritten = recorded.length > 0 ? [recordOutput(record, root)] : [];
-  const outdated = rewritten.length === 0 || recordPath(record) !== stored.path;
-  const describes = rewritten.flatMap((output) => output.describes ?? []);
-  const removed: Output[] = outdated ? [{ path: stored.path, text: '', removes: true, describes }] : [];
-  work.outputs.add(
-    [...outputs, ...rewritten.filter(({ path, text }) => root.readText(path) !== text), ...removed],
-    root,
-  );
-}
-
 /** Generators that look at other files come last, and see those files updated. */
 async function inOrder(paths: readonly string[], session: Session): Promise<string[]> {
   const late = new Set<string>();
@@ -80,7 +39,7 @@ async function inOrder(paths: readonly string[], session: Session): Promise<stri
 
 async function plan({ flags, entries, save }: Request, session: Session): Promise<Plan> {
   if (entries.length > 1) throw new UsageError('--answers: update takes one object, not a list of runs');
-  const { files, check, ...given }: RawAnswers = { ...entries[0]?.answers, ...flags };
+  const { files, check, ...flagged }: RawAnswers = { ...entries[0]?.answers, ...flags };
   const checking = await naming('--check', () => checkSwitch(check ?? false));
   const names = asRawList(files).map(String);
   const outputs = new Outputs(session.workspace);
@@ -90,7 +49,14 @@ async function plan({ flags, entries, save }: Request, session: Session): Promis
   );
   const paths = names.length > 0 ? [...named.keys()] : recordPaths(root);
   const theirs = await questionsOf(paths, session.catalog);
-  refuseForeignFlags(given, names, theirs, await questionsOf(recordPaths(root), session.catalog));
+  refuseForeignFlags(flagged, names, theirs, await questionsOf(recordPaths(root), session.catalog));
+
+  // Records are read one at a time, so that memory does not grow with their number.
+  const load = (path: string): StoredRecord => named.get(path) ?? readRecord(root, path);
+  const prompter = checking || Object.keys(flagged).length > 0 ? undefined : session.prompter;
+  const chosen = prompter && (await chooseRecord(paths.map(load), names.length === 0, prompter));
+  const edited = chosen === 'project' ? undefined : chosen;
+  const given = prompter && chosen === 'project' ? await editSettings(root, prompter) : flagged;
 
   const shared = names.length === 0 || save ? await settingChanges(given, theirs, root) : {};
   if (Object.keys(shared).length > 0) outputs.add([await settingsOutput(root, shared)], root);
@@ -98,16 +64,18 @@ async function plan({ flags, entries, save }: Request, session: Session): Promis
   // A file whose own answer differs from the settings was meant to differ, and keeps it.
   const changes =
     names.length > 0 ? given : Object.fromEntries(Object.entries(given).filter(([key]) => !(key in shared)));
-  const work: Work = { project: { root, settings }, outputs, changes, unresolved: [] };
-
-  // Records are read one at a time, so that memory does not grow with their number.
-  const load = (path: string): StoredRecord => named.get(path) ?? readRecord(root, path);
-  const prompter = checking || Object.keys(given).length > 0 ? undefined : session.prompter;
-  const edited = prompter && (await chooseRecord(paths.map(load), prompter));
+  const work: Work = {
+    project: { root, settings },
+    outputs,
+    changes,
+    checking,
+    named: names.length > 0,
+    unresolved: [],
+  };
   const replacements =
     prompter && edited && (await editAnswers(await replan(edited, {}, {}, work.project, session), prompter));
   for (const [index, path] of (await inOrder(paths, session)).entries()) {
-    await updateRecord(load(path), (path === edited?.path && replacements) || {}, work, session);
+    await refresh(load(path), (path === edited?.path && replacements) || {}, work, session);
     session.log.progress(index + 1, paths.length);
   }
   outputs.add(licensingOutputs(settings, root), root);

@@ -1,8 +1,12 @@
+import type { Workspace } from '../lib/files/workspace.ts';
 import { ask, type Prompter } from '../lib/questions/ask.ts';
-import { asRawList, type Raw, type RawAnswers } from '../lib/questions/question.ts';
+import type { AnyScope } from '../lib/questions/check.ts';
+import { projectQuestions } from '../lib/questions/project.ts';
+import { asRawList, type Question, type Questions, type Raw, type RawAnswers } from '../lib/questions/question.ts';
 import { labelOf } from '../lib/questions/settle.ts';
 import { placeOf } from '../lib/records/record.ts';
 import type { Run } from '../lib/run/run-recipe.ts';
+import { readSettings, savedValue } from '../lib/settings/settings.ts';
 import type { StoredRecord } from './records.ts';
 
 const summaryWidth = 60;
@@ -13,33 +17,58 @@ function summary(raw: Raw | undefined): string {
   return text.length > summaryWidth ? `${text.slice(0, summaryWidth - 3)}...` : text || '(none)';
 }
 
-/** The record whose answers the user wants to edit, if any. */
+/** The record whose answers the user wants to edit, or the whole project's, or none. */
 export async function chooseRecord(
   records: readonly StoredRecord[],
+  isWholeProject: boolean,
   prompter: Prompter,
-): Promise<StoredRecord | undefined> {
+): Promise<StoredRecord | 'project' | undefined> {
   if (records.length < 2) return records[0];
   const files = records.map(({ path, record }) => ({
     value: path,
     name: record.files.slice(0, 1).map(placeOf).join(),
   }));
-  const choices = [{ value: '', name: 'none: only bring the files up to date' }, ...files];
+  const project = { value: 'project', name: "all: the project's name, license, holder or homepage" };
+  const choices = [
+    { value: '', name: 'none: only bring the files up to date' },
+    ...(isWholeProject ? [project] : []),
+    ...files,
+  ];
   const chosen = await prompter.prompt({ type: 'select', message: 'Change the answers of which file?', choices });
-  return records.find(({ path }) => path === chosen);
+  return chosen === 'project' ? chosen : records.find(({ path }) => path === chosen);
 }
 
-/** Shows a run's answers, and asks again those that the user picks. */
-export async function editAnswers({ recipe, settled, workspace }: Run, prompter: Prompter): Promise<RawAnswers> {
-  const questions = Object.entries(recipe.questions).filter(([, { positional }]) => !positional);
-  const choices = questions.map(([key, question]) => ({
+/** Shows answers, lists first, and asks again those that the user picks. */
+async function edit(
+  questions: Questions,
+  presentValue: (key: string) => Raw | undefined,
+  scope: AnyScope,
+  prompter: Prompter,
+): Promise<RawAnswers> {
+  const rank = ([, { kind, saved }]: [string, Question]): number => (saved ? 1 : 0) - (kind === 'list' ? 1 : 0);
+  const offered = Object.entries(questions)
+    .filter(([, { positional }]) => !positional)
+    .sort((a, b) => rank(a) - rank(b));
+  const choices = offered.map(([key, question]) => ({
     value: key,
-    name: `${labelOf(key, question)}: ${summary(settled.details.get(key)?.stored)}`,
+    name: `${labelOf(key, question)}: ${summary(presentValue(key))}`,
   }));
   const picked = asRawList(await prompter.prompt({ type: 'checkbox', message: 'Change which answers?', choices }));
-  const scope = { answers: settled.answers, workspace, warn: prompter.say };
   const answers: Record<string, Raw> = {};
-  for (const [key, question] of questions.filter(([key]) => picked.includes(key))) {
-    answers[key] = await ask({ question, scope, suggestion: settled.details.get(key)?.stored }, prompter);
+  for (const [key, question] of offered.filter(([key]) => picked.includes(key))) {
+    answers[key] = await ask({ question, scope, suggestion: presentValue(key) }, prompter);
   }
   return answers;
+}
+
+export function editAnswers({ recipe, settled, workspace }: Run, prompter: Prompter): Promise<RawAnswers> {
+  const scope = { answers: settled.answers, workspace, warn: prompter.say };
+  return edit(recipe.questions, (key) => settled.details.get(key)?.stored, scope, prompter);
+}
+
+export async function editSettings(root: Workspace, prompter: Prompter): Promise<RawAnswers> {
+  const settings = await readSettings(root);
+  const questions = Object.fromEntries(Object.entries(projectQuestions as Questions).filter(([, { saved }]) => saved));
+  const scope = { answers: {}, workspace: root, warn: prompter.say };
+  return edit(questions, (key) => savedValue(settings, key), scope, prompter);
 }

@@ -35,13 +35,19 @@ function levelOf(lines: Lines): number | undefined {
   return !closes && ends && code.every((line) => indentOf(line) >= level) ? level : undefined;
 }
 
-/** Two additions at one place, such as an import each. The user's come last: a comment or annotation is about what follows. */
+/** Two additions at one place, such as a method each. The user's come last: a comment or annotation is about what follows. */
 function bothAdditions(yours: Lines, updated: Lines): Lines | undefined {
   const level = levelOf(yours);
   const overlap = yours.some((line) => /^\s*[^@\s].*\w/.test(line) && updated.includes(line));
   if (level === undefined || level !== levelOf(updated) || overlap) return undefined;
-  const both = [...updated, ...yours];
-  return both.every((line) => line.startsWith('import ')) ? both.sort() : both;
+  return [...updated, ...yours];
+}
+
+/** Java's imports are a set, in which no two changes collide. */
+function mergedImports(yours: Lines, base: Lines, updated: Lines): Lines | undefined {
+  if (![...yours, ...base, ...updated].every((line) => /^import .*;\s*$/.test(line))) return undefined;
+  const stays = (line: string): boolean => !base.includes(line) || (yours.includes(line) && updated.includes(line));
+  return [...new Set([...yours, ...updated])].filter(stays).sort();
 }
 
 /** diff3 calls two changes a conflict when they only touch. This makes both, unless they want the same lines or place. */
@@ -72,17 +78,11 @@ export function mergeText(yours: string, base: string, updated: string): Merged 
   const regions = diff3Merge(split(yours + ending), ours(base), ours(updated), { excludeFalseConflicts: true });
   const lines = regions.flatMap(({ ok, conflict }): Lines => {
     if (!conflict) return ok ?? [];
-    const both =
-      conflict.o.length === 0 ? bothAdditions(conflict.a, conflict.b) : sideBySide(conflict.a, conflict.o, conflict.b);
+    const { a, o, b } = conflict;
+    const both = mergedImports(a, o, b) ?? (o.length === 0 ? bothAdditions(a, b) : sideBySide(a, o, b));
     if (both) return both;
     conflicted = true;
-    return [
-      `<<<<<<< your edits${lineEnd}`,
-      ...conflict.a,
-      `=======${lineEnd}`,
-      ...conflict.b,
-      `>>>>>>> update${lineEnd}`,
-    ];
+    return [`<<<<<<< your edits${lineEnd}`, ...a, `=======${lineEnd}`, ...b, `>>>>>>> update${lineEnd}`];
   });
   const text = lines.join('');
   return { text: ending && !conflicted ? text.replace(/\r?\n$/, '') : text, conflicted };

@@ -6,6 +6,8 @@ import type { Workspace } from '../lib/files/workspace.ts';
 import type { Output } from '../lib/output/changes.ts';
 import { fileModes, type PlannedFile } from '../lib/recipe.ts';
 import { isInsideProject, placeOf, type RecordedFile } from '../lib/records/record.ts';
+import { listing } from '../lib/text/phrases.ts';
+import { handingOverImports, lostNames, renaming } from './names.ts';
 
 /** What becomes of one record's files. All paths start at the project's root. */
 export interface Reconciled {
@@ -13,6 +15,7 @@ export interface Reconciled {
   readonly recorded: RecordedFile[];
   /** Files that still have the markers of an earlier conflict, and were left alone. */
   readonly unresolved: string[];
+  readonly warnings: string[];
 }
 
 function realFolder(folder: string): string {
@@ -36,12 +39,22 @@ function hasMarkers(text: string): boolean {
   return /^<{7} your edits\r?$/m.test(text);
 }
 
-async function mergeInto(bytes: Buffer, old: RecordedFile, updated: string): Promise<Omit<Output, 'path'>> {
+async function mergeInto(
+  bytes: Buffer,
+  old: RecordedFile,
+  updated: string,
+  warnings: string[],
+): Promise<Omit<Output, 'path'>> {
   const encoding = detectEncoding(bytes);
   const [, mark = '', yours = ''] = /^(\uFEFF?)(.*)$/s.exec(decodeAs(bytes, encoding)) ?? [];
   if (yours === old.text && encoding === 'utf-8') return { text: mark + updated };
   const { mergeText } = await import('./merge.ts');
-  const { text, conflicted } = mergeText(yours, old.text, updated);
+  const renamed = renaming(old, yours);
+  const [base, wanted] = [renamed(old.text), renamed(updated)];
+  const { text, conflicted } = mergeText(yours, handingOverImports(yours, base, wanted), wanted);
+  const lost = lostNames(yours, base, wanted);
+  if (lost.length > 0)
+    warnings.push(`${placeOf(old)}: your edits use ${listing(lost, 'and')}, which the update removes`);
   const merged = encodeAs(mark + text, encoding);
   if (!merged)
     throw new ConflictError(`${placeOf(old)} is in ${encoding}, which cannot hold the new text; save it as UTF-8`);
@@ -73,7 +86,7 @@ async function reconcileOne(
     const target = old.movedTo ?? planned.path;
     result.recorded.push({ path: planned.path, movedTo: old.movedTo, text: planned.text });
     if (target === place && planned.text === old.text) return;
-    const merged = await mergeInto(basis, old, planned.text);
+    const merged = await mergeInto(basis, old, planned.text, result.warnings);
     if (target !== place) {
       const mode = root.isExecutable(place) ? fileModes.executable : fileModes.plain;
       result.outputs.push({ ...merged, path: target, mode }, { path: place, text: '', removes: true, basis });
@@ -91,7 +104,7 @@ export async function reconcile(
   note: (message: string) => void,
 ): Promise<Reconciled> {
   for (const file of [...before.map(placeOf), ...planned.map(({ path }) => path)]) confine(file, root);
-  const result: Reconciled = { outputs: [], recorded: [], unresolved: [] };
+  const result: Reconciled = { outputs: [], recorded: [], unresolved: [], warnings: [] };
   const fresh = new Set(planned.filter((file) => !before.some((old) => old.path === file.path)));
   for (const old of before) {
     const renamed = old === before[0] && planned[0] && fresh.has(planned[0]) ? planned[0] : undefined;

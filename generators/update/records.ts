@@ -10,6 +10,7 @@ import {
 } from '../lib/records/record.ts';
 import { readSettings } from '../lib/settings/settings.ts';
 import { quoted } from '../lib/text/phrases.ts';
+import { didYouMean } from '../lib/text/similar.ts';
 
 export interface StoredRecord {
   /** The record's own file, from the project's root. */
@@ -19,11 +20,12 @@ export interface StoredRecord {
 
 /** The share of a missing file's lines that another file must have to be taken for it. */
 const leastLikeness = 0.6;
+const adoption = 'to track a file, move it aside, generate it as before but with --save, and move it back';
 
 export async function projectRoot(workspace: Workspace): Promise<Workspace> {
   const { root } = await readSettings(workspace);
   if (root) return root;
-  throw new UsageError('this project has no saved settings, so nothing was recorded; generate with --save first');
+  throw new UsageError(`this project has no saved settings, so nothing was recorded; ${adoption}`);
 }
 
 export function recordPaths(root: Workspace): readonly string[] {
@@ -89,6 +91,8 @@ function recordMovedTo(place: string, records: readonly StoredRecord[], root: Wo
 /** The records that account for the files which the user named. A folder stands for all that is below it. */
 export function recordsFor(names: readonly string[], workspace: Workspace, root: Workspace): StoredRecord[] {
   const { records, faults } = soundRecords(root);
+  const places = (): string[] =>
+    records.flatMap(({ record }) => record.files.map((file) => workspace.relative(root.absolute(placeOf(file)))));
   const chosen = new Map<string, StoredRecord>();
   for (const name of names) {
     const place = root.relative(workspace.absolute(name));
@@ -99,8 +103,8 @@ export function recordsFor(names: readonly string[], workspace: Workspace, root:
     const moved = direct.length === 0 && faults.length === 0 ? recordMovedTo(place, current, root) : undefined;
     if (direct.length === 0 && !moved) {
       const fault = root.exists(place)
-        ? 'has no record; generate it again here to start tracking it'
-        : 'does not exist';
+        ? `has no record; ${adoption}`
+        : `does not exist; ${didYouMean(name, places(), 'give the path of a generated file')}`;
       throw faults[0] ?? new UsageError(`${quoted(name)} ${fault}`);
     }
     for (const stored of moved ? [moved] : direct) chosen.set(stored.path, stored);

@@ -29,7 +29,12 @@ export function revisionQuestions(questions: Questions): Questions {
     .filter(([, question]) => accumulates(question))
     .map(([key, question]): [string, Question] => [
       removalKey(key),
-      { kind: 'words', flag: `remove-${flagOf(key, question) ?? kebabCase(key)}`, placeholder: 'NAME', help: '' },
+      {
+        kind: 'words',
+        flag: `remove-${flagOf(key, question) ?? kebabCase(key)}`,
+        placeholder: 'NAME',
+        help: 'Remove the entry of this name',
+      },
     ]);
   return Object.fromEntries([...own, ...removals]);
 }

@@ -87,9 +87,9 @@ test('a real conflict gets markers and exit 3, and must be resolved first', () =
 
 test('a warning is repeated only when its file changes', () => {
   const folder = project();
-  const warning = /^warning: .*/m.exec(succeeds(styleguide(folder, ['script', '--file', 'Odd.bash'])).stderr)[0];
+  const warning = /^warning: (.*)/m.exec(succeeds(styleguide(folder, ['script', '--file', 'Odd.bash'])).stderr)[1];
   assert.not.match(succeeds(update(folder, '--check')).stderr, warning);
-  assert.match(succeeds(update(folder, 'Odd.bash', ...retries)).stderr, warning);
+  assert.match(succeeds(update(folder, 'Odd.bash', ...retries)).stderr, `Odd.bash: ${warning}`);
 });
 
 test('a deleted file stays deleted', () => {
@@ -149,7 +149,7 @@ test('bad requests are refused, and change nothing', () => {
   writeFiles(folder, { 'other.sh': 'mine\n' });
   const before = snapshot(folder);
   fails(update(folder, 'other.sh'), 2, 'has no record');
-  fails(update(folder, 'absent.sh'), 2, 'does not exist');
+  fails(update(folder, 'backup'), 2, 'does not exist', 'backup.sh');
   fails(update(folder, '../a.sh'), 2, 'outside the project');
   fails(update(folder, 'backup.sh', '--field', 'y:int'), 2, '--field', 'backup.sh');
   fails(update(folder, 'backup.sh', '--option', 'size:int=big'), 2, '--option');
@@ -167,6 +167,32 @@ test('with no flags in a terminal, the saved answers are offered for editing', a
   await terminal.answers('What does it do?', 'New.');
   assert.is((await terminal.ends()).code, 0);
   assert.fixture(read(folder, 'backup.sh'), asIfMadeWith('--description', 'New.'));
+});
+
+test("in a terminal, the whole project's holder can be changed", async () => {
+  const folder = project();
+  succeeds(styleguide(folder, ['script', 'restore']));
+  const terminal = styleguideInTerminal(folder, ['update']);
+  await terminal.answers('Change the answers of which file?', keys.down);
+  await terminal.answers('Change which answers?', keys.down, keys.down, keys.space);
+  await terminal.answers('The copyright holder', 'Acme');
+  assert.is((await terminal.ends()).code, 0);
+  for (const file of ['backup.sh', 'restore.sh', '.yo-rc.json']) assert.match(read(folder, file), 'Acme');
+});
+
+test('an update that was made before says where to look, if the file has been restored', () => {
+  const folder = project();
+  const before = read(folder, 'backup.sh');
+  assert.not.match(succeeds(update(folder, 'backup.sh', ...retries)).stderr, 'restore');
+  writeFiles(folder, { 'backup.sh': before });
+  assert.match(succeeds(update(folder, 'backup.sh', ...retries)).stderr, `restore ${recordsIn(folder)[0]}`);
+});
+
+test('a fault in a project-wide update names the command that mends it', () => {
+  const folder = project();
+  succeeds(styleguide(folder, ['dockerfile']));
+  renameSync(path.join(folder, 'backup.sh'), path.join(folder, 'save.sh'));
+  fails(update(folder, '--check'), 2, '--module', 'styleguide update Dockerfile');
 });
 
 test.run();

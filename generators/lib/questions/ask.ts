@@ -34,13 +34,14 @@ function silent(scope: AnyScope): AnyScope {
   return { ...scope, warn: () => {} };
 }
 
-async function faultIn(work: () => Promise<unknown>): Promise<string | undefined> {
+async function faultIn(work: () => Promise<unknown>, typed = ''): Promise<string | undefined> {
   try {
     await work();
     return undefined;
   } catch (error) {
-    if (error instanceof UsageError) return capitalize(error.message);
-    throw error;
+    if (!(error instanceof UsageError)) throw error;
+    // A message that starts with the user's own word, such as `int`, must keep its spelling.
+    return typed.split(/\W/).includes(error.message.split(' ')[0] ?? '') ? error.message : capitalize(error.message);
   }
 }
 
@@ -48,14 +49,16 @@ function offered(choices: readonly unknown[], hints: Readonly<Record<string, str
   return choices.map(String).map((value) => ({ value, name: hints[value] ? `${value} - ${hints[value]}` : value }));
 }
 
-async function askEntry(list: AnyList, outer: AnyScope, prompter: Prompter): Promise<RawAnswers> {
+/** `refused` is the last entry if it was not added. Under the same name, its answers are offered again. */
+async function askEntry(list: AnyList, outer: AnyScope, refused: RawAnswers, prompter: Prompter): Promise<RawAnswers> {
   const parts: Record<string, Raw> = {};
   const answers: Record<string, unknown> = {};
   const scope = { ...silent(outer), answers, outer: silent(outer) };
   for (const [key, question] of Object.entries(list.entry)) {
     const suggestion = await defaultOf(question, scope);
     const wanted = question.required || (question.prompt && ((await question.askIf?.(scope)) ?? true));
-    const raw = wanted ? await ask({ question, scope, suggestion }, prompter) : suggestion;
+    const earlier = key !== 'name' && parts.name === refused.name ? refused[key] : undefined;
+    const raw = wanted ? await ask({ question, scope, suggestion: earlier ?? suggestion }, prompter) : suggestion;
     const empty = raw === undefined || raw === '' || asRawList(raw).length === 0;
     answers[key] = empty ? emptyValue(question) : (await check(question, raw, scope)).value;
     if (!empty && raw !== (suggestion ?? false)) parts[key] = raw;
@@ -79,13 +82,14 @@ async function askList(list: AnyList, scope: AnyScope, present: readonly Raw[], 
     const kept = asRawList(await prompter.prompt({ type: 'checkbox', message: 'Keep which?', choices }));
     for (const entry of present.filter((_, index) => kept.includes(String(index)))) await add(entry);
   }
-  for (;;) {
+  for (let refused: RawAnswers = {}; ; ) {
     const first = list.prompt ?? `Add ${list.noun}?`;
     const message = entries.length === 0 ? first : `Add ${list.noun.replace(/^an? /, 'another ')}?`;
     if (!(await prompter.prompt({ type: 'confirm', message, default: false }))) return entries;
-    const entry = await askEntry(list, scope, prompter);
+    const entry = await askEntry(list, scope, refused, prompter);
     const fault = await faultIn(() => add(entry));
-    if (fault) prompter.say(`Not added. ${fault}`);
+    if (fault) prompter.say(`Not added. ${fault}\nAdd it again under the same name to mend it.`);
+    refused = fault ? entry : {};
   }
 }
 
@@ -95,7 +99,7 @@ export async function ask({ question, scope, suggestion, ambiguous }: Asking, pr
   const validate = async (answer: string): Promise<true | string> => {
     if (answer === '' || isBlank(question, answer))
       return question.required || ambiguous ? 'This needs an answer' : true;
-    return (await faultIn(() => check(question, answer, silent(scope)))) ?? true;
+    return (await faultIn(() => check(question, answer, silent(scope)), answer)) ?? true;
   };
   if (ambiguous) prompter.say(`${ambiguous.reason}.`);
   if (ambiguous?.candidates.length) {

@@ -23,7 +23,7 @@ function firstSentence(text: string): string {
   return text.replace(/\.( .*)?$/, '');
 }
 
-function completionsOf({ name, summary, questions }: Described): object {
+function completionsOf({ name, summary, questions }: Described, generators: readonly string[]): object {
   const all = Object.entries(questions);
   const positional = all.find(([, question]) => question.positional);
   const flags = all.flatMap(([key, question]) => {
@@ -31,7 +31,8 @@ function completionsOf({ name, summary, questions }: Described): object {
     const takesValue = question.kind !== 'switch' && !(question.kind === 'words' && question.bare);
     return flag ? [{ name: flag, help: firstSentence(question.help), takesValue, ...offerFor(key, question) }] : [];
   });
-  const argument = positional ? offerFor(...positional) : { words: [], files: false };
+  const offer = positional ? offerFor(...positional) : { words: [], files: false };
+  const argument = positional?.[1].placeholder === 'GENERATOR' ? { ...offer, words: generators } : offer;
   return { name, summary: firstSentence(summary), flags, argument };
 }
 
@@ -41,10 +42,10 @@ function fishWord(text: string): string {
 }
 
 /** The script that teaches `shell` these commands and their flags. */
-export function completionScript(shell: string, commands: readonly Described[]): string {
+export function completionScript(shell: string, commands: readonly Described[], generators: readonly string[]): string {
   const render = renderer([], new Workspace('.'), () => {});
   return render(`completion/${shell}`, {
-    commands: commands.map(completionsOf),
+    commands: commands.map((command) => completionsOf(command, generators)),
     quote: shell === 'fish' ? fishWord : shellWord,
   });
 }

@@ -23,14 +23,16 @@ function distance(a: string, b: string): number {
 /** The candidates that `word` is most likely a slip for. */
 export function closest(word: string, candidates: readonly string[]): string[] {
   const typed = word.toLowerCase();
-  const allowed = Math.min(3, Math.max(1, Math.floor(typed.length / 3)));
+  const allowed = Math.min(3, Math.max(1, Math.floor(typed.replace(/^--/, '').length / 3)));
   const scored = candidates
     .filter((candidate) => Math.abs(candidate.length - typed.length) <= allowed)
     .map((candidate) => ({ candidate, edits: distance(typed, candidate.toLowerCase()) }));
   const best = Math.min(allowed, ...scored.map(({ edits }) => edits));
   const slips = scored.filter(({ edits }) => edits === best).map(({ candidate }) => candidate);
   const completions = candidates.filter((candidate) => typed.length > 3 && candidate.toLowerCase().startsWith(typed));
-  return (slips.length > 0 ? slips : completions).slice(0, 4);
+  // `--env` for `--set-env`.
+  const endings = candidates.filter((candidate) => typed.startsWith('--') && candidate.endsWith(typed.slice(1)));
+  return ([endings, slips, completions].find((guesses) => guesses.length > 0) ?? []).slice(0, 4);
 }
 
 /** `did you mean x?`, or `otherwise` when nothing is close. */

@@ -1,0 +1,60 @@
+import { UsageError } from '../lib/errors.ts';
+import type { Output } from '../lib/output/changes.ts';
+import type { RawAnswers } from '../lib/questions/question.ts';
+import { placeOf, recordPath } from '../lib/records/record.ts';
+import { answersToRecord, ownFiles, recordOutput } from '../lib/records/recording.ts';
+import type { Outputs } from '../lib/run/outputs.ts';
+import type { Session } from '../lib/run/session.ts';
+import { reconcile } from './reconcile.ts';
+import type { StoredRecord } from './records.ts';
+import { type Project, replan } from './replan.ts';
+
+/** What the records of one update share. */
+export interface Work {
+  readonly project: Project;
+  readonly outputs: Outputs;
+  readonly changes: RawAnswers;
+  readonly checking: boolean;
+  /** The user named the files, and did not ask for all. */
+  readonly named: boolean;
+  readonly unresolved: string[];
+}
+
+/** Adds to `work` what becomes of one record and its files. */
+export async function refresh(
+  stored: StoredRecord,
+  replacements: RawAnswers,
+  work: Work,
+  session: Session,
+): Promise<void> {
+  const { root, settings } = work.project;
+  const { log, workspace } = session;
+  const places = stored.record.files.map(placeOf);
+  const main = workspace.relative(root.absolute(places[0] ?? stored.path));
+  if (!places.some((place) => root.isFile(place))) {
+    if (!work.checking) log.note(`${main} is gone, and stays so. If it was moved, run update with its new path.`);
+    return;
+  }
+  const run = await replan(stored, work.changes, replacements, work.project, session).catch((error: unknown) => {
+    if (!(error instanceof UsageError)) throw error;
+    const isFlag = !work.named && error.message.startsWith('--') && Object.keys(work.changes).length === 0;
+    const advice = isFlag ? `, with ${session.commandLine('update')} ${main}` : '';
+    throw new UsageError(`${main}: ${error.message}${advice}`);
+  });
+  const planned = ownFiles(run).map((file) => ({ ...file, path: root.relative(run.workspace.absolute(file.path)) }));
+  const { outputs, recorded, unresolved, warnings } = await reconcile(stored.record.files, planned, root, log.note);
+  work.unresolved.push(...unresolved);
+  // The user has seen the warnings about output that stays as it is.
+  if (outputs.length > 0) for (const warning of run.warnings) log.warn(`${main}: ${warning}`);
+  warnings.forEach(log.warn);
+  const record = { ...stored.record, ...answersToRecord(run, settings), files: recorded };
+  const rewritten = recorded.length > 0 ? [recordOutput(record, root)] : [];
+  const changed = rewritten.filter(({ path, text }) => root.readText(path) !== text);
+  if (work.named && changed.length === 0 && unresolved.length === 0 && Object.keys(work.changes).length > 0) {
+    log.note(`${main} was given these answers before. If you have restored it since, restore ${stored.path} too.`);
+  }
+  const outdated = rewritten.length === 0 || recordPath(record) !== stored.path;
+  const describes = rewritten.flatMap((output) => output.describes ?? []);
+  const removed: Output[] = outdated ? [{ path: stored.path, text: '', removes: true, describes }] : [];
+  work.outputs.add([...outputs, ...changed, ...removed], root);
+}

@@ -1,0 +1,59 @@
+import { renameSync } from 'node:fs';
+import path from 'node:path';
+import { styleguide, succeeds } from '../support/commands.js';
+import { folderWith, read } from '../support/files.js';
+import { assert, test } from '../support/suite.js';
+import { edit, editedProject, update } from './support.js';
+
+const java = (name) => `src/main/java/a/b/${name}.java`;
+const withMember = (member) => (text) => text.replace(/}\n$/, `\n    ${member}\n}\n`);
+
+function typed(generator, name, ...fields) {
+  const folder = folderWith();
+  const flags = ['--license', 'MIT', '--package', 'a.b', '--save', ...fields.flatMap((field) => ['--field', field])];
+  succeeds(styleguide(folder, [generator, name, ...flags]));
+  return folder;
+}
+
+test('removing a variable that the edits use is warned of, and only then', () => {
+  const folder = editedProject('--option', 'force');
+  edit(folder, 'backup.sh', (text) => text.replace('edited by me', '$opt_dry_run'));
+  assert.not.match(succeeds(update(folder, 'backup.sh', '--remove-option', 'force')).stderr, 'warning');
+  assert.match(
+    succeeds(update(folder, 'backup.sh', '--remove-option', 'dry-run')).stderr,
+    'your edits use opt_dry_run,',
+  );
+});
+
+test('an import that the edits use is kept, and a field that they use is warned of', () => {
+  const folder = typed('java-class', 'Event', 'at:Instant', 'took:Duration', 'size:int');
+  edit(folder, java('Event'), withMember('Instant end() { return Instant.now().plus(took); }'));
+  const { stderr } = succeeds(update(folder, java('Event'), '--remove-field', 'at,took'));
+  assert.match(stderr, 'your edits use took,');
+  assert.equal(read(folder, java('Event')).match(/java\.time\.\w+/g), ['java.time.Instant']);
+});
+
+test('imports that both sides add are merged', () => {
+  const folder = typed('java-class', 'Parcel', 'name:String');
+  edit(folder, java('Parcel'), (text) =>
+    text.replace('import ', 'import java.time.Instant;\nimport java.time.Year;\nimport '),
+  );
+  succeeds(update(folder, java('Parcel'), '--field', 'at:Instant', '--field', 'tags:List<String>'));
+  assert.equal(read(folder, java('Parcel')).match(/(?<=^import .*\.)(Instant|Year|List)/gm), [
+    'Instant',
+    'Year',
+    'List',
+  ]);
+});
+
+test('a type that the user renamed keeps its new name', () => {
+  const folder = typed('java-class', 'Pt', 'x:int');
+  renameSync(path.join(folder, java('Pt')), path.join(folder, java('Point')));
+  edit(folder, java('Point'), (text) => text.replace(/\bPt\b/g, 'Point'));
+  succeeds(update(folder, java('Point'), '--builder', '--field', 'y:int'));
+  assert.not.match(read(folder, java('Point')), /\bPt\b/);
+  assert.match(read(folder, java('Point')), 'new Point(x, y)');
+  succeeds(update(folder, '--check'));
+});
+
+test.run();
