@@ -1,6 +1,6 @@
 // One exception class, as its template needs it.
 import { UsageError } from '../lib/errors.ts';
-import type { Field } from '../lib/java/fields.ts';
+import { type Field, phraseFor } from '../lib/java/fields.ts';
 import { code } from '../lib/java/layout/imports.ts';
 import { asSentence, javadocText } from '../lib/java/layout/text.ts';
 import { type EqualityView, equalityOf, unhidden, type Value } from '../lib/java/members/equality.ts';
@@ -84,13 +84,12 @@ function lazyMessage(message: Message, { parent, context }: ExceptionSpec, stora
   };
 }
 
-export function exceptionOf(spec: ExceptionSpec): TypeToWrite {
+export function exceptionOf(spec: ExceptionSpec, storages: readonly Storage[]): TypeToWrite {
   const { context, parent, isLazy, permits } = spec;
   const { inheritance } = parent;
   const isBase = permits.length > 0;
   const fields = [...parent.fields, ...spec.fields];
   const variables = fields.map(({ name }) => name);
-  const storages = storagesOf(spec);
   const wording = wordingOf(context.self.name);
   const message = spec.message ?? defaultMessage(wording.headline, fields);
   const used = fieldsIn(message, fields);
@@ -106,9 +105,9 @@ export function exceptionOf(spec: ExceptionSpec): TypeToWrite {
   }
   const slots = storages.flatMap((storage) =>
     storage.slots.map((slot) => ({
-      ...slot,
       target: variables.includes(slot.name) ? `this.${slot.name}` : slot.name,
       isShared: isBase && spec.equality !== 'identity' && !isPlain(storage) && slot.name === storage.compared.access,
+      ...slot,
     })),
   );
   const signatures = spec.fields.map(({ name }) => `${name}()`);
@@ -136,7 +135,9 @@ export function exceptionOf(spec: ExceptionSpec): TypeToWrite {
     lazy: isLazy && !isBase ? lazyMessage(message, spec, storages) : undefined,
     stubs: isBase ? [] : stubsFor(inheritance, signatures),
     accessors: storages.map(({ field, result, isLost }) => ({
-      ...parameterOf(field),
+      name: field.name,
+      type: code(field.type),
+      phrase: phraseFor(field),
       result,
       isLost,
       overrides: overrides(`${field.name}()`, field.type, field.name, inheritance, context),

@@ -37,10 +37,14 @@ export function parseMessage(text: string, fields: readonly Field[]): Message {
 }
 
 export function defaultMessage(headline: string, fields: readonly Field[]): Message {
-  const values = fields.map(({ name: field, type }) =>
-    isString(type) ? `${field}='{${field}}'` : `${field}={${field}}`,
-  );
-  return parseMessage(`${headline}${fields.length > 0 ? `: ${values.join(', ')}` : ''}.`, fields);
+  const parts: (string | Field)[] = [];
+  let text = headline;
+  for (const field of fields) {
+    const quote = isString(field.type) ? "'" : '';
+    parts.push(`${text}${parts.length === 0 ? ':' : ','} ${field.name}=${quote}`, field);
+    text = quote;
+  }
+  return [...parts, `${text}.`];
 }
 
 export function fieldsIn(message: Message, fields: readonly Field[]): Field[] {

@@ -3,16 +3,18 @@ import { adviseOn } from '../lib/java/members/copies.ts';
 import { contextOf } from '../lib/java/questions.ts';
 import { sourceFile } from '../lib/java/source-file.ts';
 import { spell } from '../lib/java/syntax/types.ts';
+import type { Context } from '../lib/java/types/context.ts';
 import { type AnyRecipe, defineRecipe, type PlanTools } from '../lib/recipe.ts';
 import { warnOfChildren } from './children.ts';
 import { type ExceptionSpec, exceptionOf, storagesOf } from './exception.ts';
 import { membersOf } from './family.ts';
 import { generalParent } from './parent.ts';
 import { type ExceptionAnswers, exceptionQuestions } from './questions.ts';
+import type { Storage } from './storage.ts';
 
-function advise(spec: ExceptionSpec, { note }: PlanTools): void {
-  for (const { field, isLost } of storagesOf(spec)) {
-    adviseOn(field, spec.context, note);
+function advise(storages: readonly Storage[], context: Context, { note }: PlanTools): void {
+  for (const { field, isLost } of storages) {
+    adviseOn(field, context, note);
     if (isLost)
       note(
         `${field.name} is transient, as a ${spell(field.type)} may not be serializable; the message survives without it.`,
@@ -49,9 +51,10 @@ export const javaException: AnyRecipe = defineRecipe<ExceptionAnswers>({
     }
     for (const name of main.permits) context.catalog.sources.add(answers.package, name);
     const specs = [main, ...(subtypes.length > 0 ? membersOf(main, subtypes) : [])];
-    for (const spec of specs) advise(spec, tools);
     return specs.map((spec) => {
-      const type = exceptionOf(spec);
+      const storages = storagesOf(spec);
+      advise(storages, spec.context, tools);
+      const type = exceptionOf(spec, storages);
       const isNew = !context.catalog.sources.namesIn(answers.package).has(spec.context.self.name);
       const file = sourceFile(type, answers, tools);
       if (!isNew) warnOfChildren(file, spec, tools);

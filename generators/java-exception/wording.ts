@@ -8,10 +8,12 @@ export interface Wording {
 }
 
 /** Words that can follow "is". A list, since an ending proves nothing: compare `unreadable` and `table`. */
-const states = `aborted ambiguous bad blocked broken busy canceled cancelled closed corrupt corrupted declined denied
+const states = new Set(
+  `aborted ambiguous bad blocked broken busy canceled cancelled closed corrupt corrupted declined denied
   disabled duplicate empty exceeded exhausted expired forbidden full gone illegal incompatible incomplete inconsistent
   insufficient interrupted invalid locked lost malformed missing reached refused rejected required stale stuck taken
-  unauthorized unavailable unexpected unknown unreachable unreadable unsupported unwritable wrong`.split(/\s+/);
+  unauthorized unavailable unexpected unknown unreachable unreadable unsupported unwritable wrong`.split(/\s+/),
+);
 
 function saying(subject: string, state: string): string {
   return `the ${subject} ${isPlural(subject) ? 'are' : 'is'} ${state}`;
@@ -27,7 +29,7 @@ function clauseOf(phrase: string): string | undefined {
   if (state === 'already exists') return `the ${thing || 'item'} ${state}`;
   if (state) return saying(thing || 'item', state);
   const words = phrase.split(' ');
-  const adjective = [words.at(-1), words[0]].find((word) => states.includes(word ?? ''));
+  const adjective = [words.at(-1), words[0]].find((word) => states.has(word ?? ''));
   return adjective && saying(words.filter((word) => word !== adjective).join(' ') || 'operation', adjective);
 }
 

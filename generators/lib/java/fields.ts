@@ -2,6 +2,7 @@ import { UsageError } from '../errors.ts';
 import { type ListQuestion, listOf, type RawAnswers, type Scope } from '../questions/question.ts';
 import { isUsualType } from './layout/imports.ts';
 import { asPhrase, asSentence, javadocText } from './layout/text.ts';
+import { memoized } from './memoized.ts';
 import { checkFieldName, fieldNameFor, freshName, phraseOf, startsWithCapital } from './names.ts';
 import { contextOf, type JavaAnswers } from './questions.ts';
 import { parseType } from './syntax/parse-type.ts';
@@ -110,7 +111,7 @@ export function fieldsQuestion<Answers>({ checkName, finish }: FieldRules<Answer
       },
       doc: { kind: 'text', help: 'Its documentation', prompt: 'Its documentation (optional)', parse: javadocText },
     },
-    fromShorthand,
+    fromShorthand: memoized(fromShorthand),
     toShorthand,
     finish,
   });

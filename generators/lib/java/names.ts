@@ -1,6 +1,7 @@
 import { UsageError } from '../errors.ts';
 import { camelCase, capitalize, pascalCase, wordsOf } from '../text/names.ts';
 import { quoted } from '../text/phrases.ts';
+import { memoized } from './memoized.ts';
 
 type Warn = (message: string) => void;
 
@@ -24,7 +25,8 @@ const usualStandIns: Readonly<Record<string, string>> = {
 const longestName = 200;
 
 export function isIdentifier(text: string): boolean {
-  if (/^[\0-\x7f]*$/.test(text)) return /^[A-Za-z_$][\w$]*$/.test(text) && !keywords.has(text);
+  if (/^[A-Za-z_$][\w$]*$/.test(text)) return !keywords.has(text);
+  if (/^[\0-\x7f]*$/.test(text)) return false;
   // biome-ignore lint/complexity/useRegexLiterals: a literal's Unicode tables would be built on every start
   return new RegExp('^[\\p{L}_$][\\p{L}\\p{Nd}\\p{Mn}\\p{Mc}_$]*$', 'u').test(text);
 }
@@ -56,31 +58,36 @@ export function fieldNameFor(text: string): string {
   return keywords.has(name) || objectMethods.includes(name) ? `${name}Value` : name;
 }
 
-function warnOfStyle(name: string, shape: RegExp, better: string, warn: Warn): void {
+/** `mend` gives the name as the guide would have it. */
+function warnOfStyle(name: string, shape: RegExp, mend: (name: string) => string, warn: Warn): void {
+  const isShaped = shape.test(name);
+  if (isShaped && !/[A-Z]{3}|[A-Z]{2}(?![a-z])/.test(name.replace(/IO(?![a-z])/g, 'Io'))) return;
+  const better = mend(name);
   if (better === name) return;
   if (wordsOf(name).length === 0) warn(`the guide wants names in ASCII letters and digits, unlike ${name}`);
-  else if (!shape.test(name)) warn(`the guide wants names in ASCII camel case: ${better}, not ${name}`);
-  else if (/[A-Z]{3}|[A-Z]{2}(?![a-z])/.test(name.replace(/IO(?![a-z])/g, 'Io'))) {
-    warn(`the guide treats acronyms as words: ${better}, not ${name}`);
-  }
+  else if (isShaped) warn(`the guide treats acronyms as words: ${better}, not ${name}`);
+  else warn(`the guide wants names in ASCII camel case: ${better}, not ${name}`);
 }
 
 export function checkFieldName(name: string, warn: Warn): string {
   checkLength(name);
-  const better = fieldNameFor(name);
-  if (!isIdentifier(name)) throw new UsageError(`${faultOf(name)}; use ${better}`);
-  if (objectMethods.includes(name)) throw new UsageError(`every object has a method ${name}(); use ${better}`);
+  if (!isIdentifier(name)) throw new UsageError(`${faultOf(name)}; use ${fieldNameFor(name)}`);
+  if (objectMethods.includes(name))
+    throw new UsageError(`every object has a method ${name}(); use ${fieldNameFor(name)}`);
   if (serialMembers.includes(name)) throw new UsageError(`serialization reserves the name ${name}; use ${name}Value`);
-  warnOfStyle(name, /^[a-z][a-zA-Z\d]*$/, better, warn);
+  warnOfStyle(name, /^[a-z][a-zA-Z\d]*$/, fieldNameFor, warn);
   return name;
+}
+
+function typeNameFor(text: string): string {
+  return pascalCase(text).replace(/^(?=\d|$)/, 'Type');
 }
 
 export function checkTypeName(name: string, warn: Warn): string {
   checkLength(name);
-  const better = pascalCase(name).replace(/^(?=\d|$)/, 'Type');
-  if (!isIdentifier(name)) throw new UsageError(`${faultOf(name)}; use ${better}`);
-  if (notForTypes.includes(name)) throw new UsageError(`a type cannot be named ${name}; use ${better}`);
-  warnOfStyle(name, /^[A-Z][a-zA-Z\d]*$/, better, warn);
+  if (!isIdentifier(name)) throw new UsageError(`${faultOf(name)}; use ${typeNameFor(name)}`);
+  if (notForTypes.includes(name)) throw new UsageError(`a type cannot be named ${name}; use ${typeNameFor(name)}`);
+  warnOfStyle(name, /^[A-Z][a-zA-Z\d]*$/, typeNameFor, warn);
   return name;
 }
 
@@ -117,14 +124,14 @@ export function checkPackage(name: string, { warn }: { warn: Warn }): string {
 }
 
 /** The words of a name, for a sentence: `lineNumber` gives `line number`. */
-export function phraseOf(name: string): string {
+export const phraseOf: (name: string) => string = memoized((name) => {
   const words = name.split(/[_$]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/).filter(Boolean);
   const spelled = words.map((word) => {
     if (/^(?:id|io|ip|url|uri|uuid|http|json|xml|sql|api)$/i.test(word)) return word.toUpperCase();
     return /^[A-Z\d]+$/.test(word) ? word : word.toLowerCase();
   });
   return spelled.join(' ') || name;
-}
+});
 
 /** Whether a phrase ends in a plural, as far as its spelling tells. */
 export function isPlural(phrase: string): boolean {

@@ -99,7 +99,8 @@ function moduleAround(workspace: Workspace): Promise<Module | undefined> {
 }
 
 function folderOf(root: string, packageName: string): string {
-  return path.posix.join(root, ...packageName.split('.'));
+  const below = packageName.replaceAll('.', '/');
+  return root === '.' ? below : `${root}/${below}`;
 }
 
 /** The source root that the current folder is in, as `../../..`. */

@@ -17,7 +17,11 @@ export interface TypeToWrite {
   readonly memberTypes: readonly string[];
 }
 
-const jdkModules = { 'java.sql': 'java.sql', 'java.net.http': 'java.net.http', 'java.util.logging': 'java.logging' };
+const jdkModules = [
+  { prefix: 'java.sql.', module: 'java.sql' },
+  { prefix: 'java.net.http.', module: 'java.net.http' },
+  { prefix: 'java.util.logging.', module: 'java.logging' },
+];
 
 /** Javadoc for what a method returns. The short form came with Java 16. */
 function returnsDoc(version: number): (phrase: string) => string {
@@ -30,10 +34,8 @@ function returnsDoc(version: number): (phrase: string) => string {
 /** A named module sees the JDK's other modules only if it asks for them. */
 function warnOfModules(imports: readonly string[], sourceRoot: string, { workspace, warn }: PlanTools): void {
   const file = `${sourceRoot}/module-info.java`;
-  for (const [packageName, module] of Object.entries(jdkModules)) {
-    const descriptor = imports.some((name) => name.startsWith(`${packageName}.`))
-      ? workspace.readText(file)
-      : undefined;
+  for (const { prefix, module } of jdkModules) {
+    const descriptor = imports.some((name) => name.startsWith(prefix)) ? workspace.readText(file) : undefined;
     if (descriptor && !descriptor.includes(module)) warn(`left to do: add 'requires transitive ${module};' to ${file}`);
   }
 }

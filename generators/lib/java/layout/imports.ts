@@ -1,7 +1,7 @@
 // Templates write the JDK types below by their simple names, and get every other type from `code`, which marks it.
 // Which names are imported and which stay qualified is settled here, once the whole file is known.
 import { UsageError } from '../../errors.ts';
-import { angled, type JavaType, spell, type TypeParameter } from '../syntax/types.ts';
+import { angled, type JavaType, outermost, spell, type TypeParameter } from '../syntax/types.ts';
 
 const usualTypes: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -13,10 +13,12 @@ const usualTypes: ReadonlyMap<string, string> = new Map(
   }).flatMap(([packageName, names]) => names.split(/\s+/).map((name) => [name, packageName] as const)),
 );
 
-// A user's text has no control characters, so it cannot forge a mark.
-const word =
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are the marks
-  /\/\/.*|\/\*.*|^ *\* (?!@throws ).*|"(?:\\.|[^"\\])*"|'.'|\x01(.*?)\/(.*?)\x02|(?<![\w$.\x80-\uffff])[A-Z][\w$\x80-\uffff]*/gm;
+/** Comments and literals, in which no word is a type. A `@throws` tag does name one. */
+const prose = /\/\/.*|\/\*.*|\n *\* (?!@throws ).*|"(?:\\.|[^"\\])*"|'.'/.source;
+/** A user's text has no control characters, so it cannot forge a mark. */
+const marked = '\\x01.*?\\x02';
+const capitalized = `(?<![\\w$.\\x80-\\uffff])[A-Z][\\w$\\x80-\\uffff]*`;
+const piece = new RegExp(`(${prose}|${marked}|${capitalized})`);
 
 /** A type as source text, for a template. */
 export function code(type: JavaType): string {
@@ -56,28 +58,38 @@ export function withImports(text: string, namespace: Namespace): { text: string;
       owners.set(name, packageName);
     return owners.get(name) === packageName;
   };
-  const spelled = (packageName: string, name: string, isExpression: boolean): string => {
-    const result =
-      packageName === '' || claim(packageName, name.split('.', 1)[0] ?? '') ? name : `${packageName}.${name}`;
-    const [first = ''] = result.split('.', 1);
-    if ((isExpression && variables.includes(first)) || (result !== name && owners.has(first))) {
+  // Every second piece is a word of interest.
+  const pieces = text.split(piece);
+  const spelled = (packageName: string, name: string, index: number): string => {
+    const isSimple = packageName === '' || claim(packageName, outermost(name));
+    const result = isSimple ? name : `${packageName}.${name}`;
+    const first = outermost(result);
+    const isHidden = variables.includes(first) && /^(?:\.(?!class\b|\.)|::)/.test(pieces[index + 1] ?? '');
+    if (isHidden || (!isSimple && owners.has(first))) {
       throw new UsageError(`the name ${first} would hide ${packageName}.${name}; use another, such as ${first}Value`);
     }
     return result;
   };
-  const isMember = (end: number): boolean => /^(?:\.(?!class\b|\.)|::)/.test(text.slice(end, end + 7));
   // The usual types go first: unlike most others, they appear in expressions, where a variable can hide a package.
-  for (const [found] of text.matchAll(word)) {
-    const packageName = usualTypes.get(found);
-    if (packageName) claim(packageName, found);
+  for (let index = 1; index < pieces.length; index += 2) {
+    const word = pieces[index] ?? '';
+    const packageName = usualTypes.get(word);
+    if (packageName) claim(packageName, word);
   }
-  const result = text.replace(word, (found, marked: string | undefined, name: string | undefined, start: number) => {
-    const packageName = marked ?? usualTypes.get(found);
-    return packageName === undefined ? found : spelled(packageName, name ?? found, isMember(start + found.length));
+  for (let index = 1; index < pieces.length; index += 2) {
+    const word = pieces[index] ?? '';
+    const packageName = usualTypes.get(word);
+    if (packageName) pieces[index] = spelled(packageName, word, index);
+    else if (word[0] === '\x01') {
+      const slash = word.indexOf('/');
+      pieces[index] = spelled(word.slice(1, slash), word.slice(slash + 1, -1), index);
+    }
+  }
+  const imports: string[] = [];
+  owners.forEach((packageName, name) => {
+    if (packageName && packageName !== 'java.lang' && packageName !== ownPackage)
+      imports.push(`${packageName}.${name}`);
   });
-  const imports = [...owners]
-    .filter(([, packageName]) => !['', 'java.lang', ownPackage].includes(packageName))
-    .map(([name, packageName]) => `${packageName}.${name}`);
   // A comment or a string may hold the type's own name.
-  return { text: result.replaceAll('\x01/', '').replaceAll('\x02', ''), imports: imports.sort() };
+  return { text: pieces.join('').replaceAll('\x01/', '').replaceAll('\x02', ''), imports: imports.sort() };
 }

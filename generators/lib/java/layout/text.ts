@@ -1,5 +1,7 @@
 // How a user's text gets into Java source and stays text.
 
+import { memoized } from '../memoized.ts';
+
 /** Characters that a reader cannot see or tell from a space. */
 const invisible =
   /[\u007f-\u00a0\u00ad\u061c\u1680\u180e\u2000-\u200b\u200e\u200f\u2028-\u202f\u205f-\u206f\u3000\ufeff]/g;
@@ -9,13 +11,13 @@ const entities: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 const entity = (character: string): string => entities[character] ?? `&#${character.charCodeAt(0)};`;
 
-export function stringLiteral(text: string): string {
+export const stringLiteral: (text: string) => string = memoized((text) => {
   const escaped = text
     .replace(/["\\]/g, '\\$&')
     .replace(/[\t-\r]/g, (character) => shortEscapes[character] ?? unicodeEscape(character))
     .replace(invisible, unicodeEscape);
   return `"${escaped}"`;
-}
+});
 
 /** For a `//` comment. The compiler reads `\u` as an escape even there. */
 export function commentText(text: string): string {
@@ -31,16 +33,16 @@ export function javadocText(text: string): string {
 }
 
 /** Documentation that stands alone. */
-export function asSentence(text: string): string {
+export const asSentence: (text: string) => string = memoized((text) => {
   const capitalized = text.replace(/^[a-z](?=[a-z]*(?:[ ,.]|$))/, (first) => first.toUpperCase());
   return /[.!?:。]["')]?$/.test(text) ? capitalized : `${capitalized}.`;
-}
+});
 
 /** Documentation after `@param` or `@return`. Only a word that is surely no proper name loses its capital. */
-export function asPhrase(text: string): string {
-  return text
+export const asPhrase: (text: string) => string = memoized((text) =>
+  text
     .replace(/^(?:An?|The|Its|All|Any|Each|One|How|What|When|Where|Whether|Which|Who|Whose|Why|Number|Name) /, (word) =>
       word.toLowerCase(),
     )
-    .replace(/ *(?<!\.)\.$/, '');
-}
+    .replace(/ *(?<!\.)\.$/, ''),
+);

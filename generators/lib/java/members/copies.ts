@@ -81,12 +81,12 @@ function lambda(name: string, copy: Copy): string {
 }
 
 function deepCopy(type: JavaType, taken: readonly string[], context: Context): Copy | undefined {
+  const element = partsOf(type).at(-1);
+  if (!element) return undefined;
   const kind =
     type.kind === 'array' ? 'array' : /^java\.util\.(List|Collection|Set|Map|Optional)$/.exec(qualifiedName(type))?.[1];
-  const element = partsOf(type).at(-1);
   // Two copies of an array are not equal, so collections that held them would never be.
-  if (!kind || !element || (kind !== 'array' && typesIn(element).some((part) => part.kind === 'array')))
-    return undefined;
+  if (!kind || (kind !== 'array' && typesIn(element).some((part) => part.kind === 'array'))) return undefined;
   const usual = { Map: 'entry', Optional: 'value', array: element.kind === 'array' ? 'row' : 'item' }[kind] ?? 'item';
   const name = freshName(usual, (candidate) => taken.includes(candidate));
   const inner = copyOf(element, [...taken, name], context);

@@ -133,13 +133,15 @@ export function overrides(
 /** The abstract methods that are still to be written, given the signatures of those that are generated. */
 export function stubsFor({ methods }: Inheritance, written: readonly string[]): Stub[] {
   const done = [...written, equalsSignature, 'hashCode()', 'toString()'];
-  return [...methods]
-    .filter(([signature, { isAbstract }]) => isAbstract && !done.includes(signature))
-    .map(([, { name, typeParameters, result, parameters }]) => {
-      const list = parameters.map(({ name: parameter, type, spreads }) =>
-        spreads && type.kind === 'array' ? `${code(type.element)}... ${parameter}` : `${code(type)} ${parameter}`,
-      );
-      const words = ['public', name === 'compareTo' && 'final', parametersCode(typeParameters), result && code(result)];
-      return { name, head: `${words.filter(Boolean).join(' ')} ${name}(${list.join(', ')})` };
-    });
+  const open: InheritedMethod[] = [];
+  methods.forEach((method, signature) => {
+    if (method.isAbstract && !done.includes(signature)) open.push(method);
+  });
+  return open.map(({ name, typeParameters, result, parameters }) => {
+    const list = parameters.map(({ name: parameter, type, spreads }) =>
+      spreads && type.kind === 'array' ? `${code(type.element)}... ${parameter}` : `${code(type)} ${parameter}`,
+    );
+    const words = ['public', name === 'compareTo' && 'final', parametersCode(typeParameters), result && code(result)];
+    return { name, head: `${words.filter(Boolean).join(' ')} ${name}(${list.join(', ')})` };
+  });
 }

@@ -12,9 +12,12 @@ function least(all: readonly Serializability[]): Serializability {
   return ranks.find((rank) => all.includes(rank)) ?? 'yes';
 }
 
+/** These need no look-up, and whatever a `Class` stands for does not matter. */
+const surelySerializable = ['java.lang.String', 'java.lang.Class'];
+
 /** Whether a field of this type can be serialized, once it holds its defensive copy. */
 export function serializability(type: JavaType, context: Context, isCopied = true): Serializability {
-  if (type.kind === 'primitive' || qualifiedName(type) === 'java.lang.Class') return 'yes';
+  if (type.kind === 'primitive' || surelySerializable.includes(qualifiedName(type))) return 'yes';
   if (type.kind === 'wildcard')
     return type.bound && type.side === 'extends' ? serializability(type.bound, context, false) : 'unknown';
   const copy = isCopied ? copyOf(type, [], context) : undefined;

@@ -1,4 +1,5 @@
 import { UsageError } from '../../errors.ts';
+import { memoized } from '../memoized.ts';
 import { isIdentifier } from '../names.ts';
 import { Tokens } from './tokens.ts';
 import { anyType, boxes, type JavaType, type TypeParameter } from './types.ts';
@@ -82,14 +83,15 @@ function parseWhole<T>(text: string, read: (tokens: Tokens) => T, example: strin
   }
 }
 
-export function parseType(text: string): JavaType {
+export const parseType: (text: string) => JavaType = memoized((text) => {
   if (/^\w+\?$/.test(text))
     throw new UsageError(`a field is never null; use Optional<${boxes.get(text.slice(0, -1)) ?? text.slice(0, -1)}>`);
   return parseWhole(text, readType, 'int, byte[] or Map<String, Integer>');
-}
+});
 
 /** The `<A, B extends Number>` after a name. */
 export function parseTypeParameters(text: string): TypeParameter[] {
+  if (text === '') return [];
   return parseWhole(text, readTypeParameters, "'Pair<A, B extends Number>'");
 }
 

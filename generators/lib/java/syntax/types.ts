@@ -45,6 +45,12 @@ export function qualifiedName(type: JavaType): string {
   return type.packageName ? `${type.packageName}.${type.name}` : type.name;
 }
 
+/** `Map` for `Map.Entry`. */
+export function outermost(name: string): string {
+  const dot = name.indexOf('.');
+  return dot < 0 ? name : name.slice(0, dot);
+}
+
 /** The types directly inside a type. */
 export function partsOf(type: JavaType): readonly JavaType[] {
   if (type.kind === 'class') return type.args;
@@ -54,7 +60,8 @@ export function partsOf(type: JavaType): readonly JavaType[] {
 
 /** The type, and each type inside it at any depth. */
 export function typesIn(type: JavaType): JavaType[] {
-  return [type, ...partsOf(type).flatMap(typesIn)];
+  const parts = partsOf(type);
+  return parts.length === 0 ? [type] : [type, ...parts.flatMap(typesIn)];
 }
 
 /** Changes each type inside a type, and then the type itself. */

@@ -1,7 +1,15 @@
 import { freshName, startsWithCapital } from '../names.ts';
 import type { Declaration, Method, Unit } from '../syntax/source.ts';
-import { anyType, type ClassType, classType, type JavaType, mapType, qualifiedName } from '../syntax/types.ts';
-import { jdkUnit } from './jdk.ts';
+import {
+  anyType,
+  type ClassType,
+  classType,
+  type JavaType,
+  mapType,
+  outermost,
+  qualifiedName,
+} from '../syntax/types.ts';
+import { isInJavaLang, jdkUnit } from './jdk.ts';
 import type { Sources } from './sources.ts';
 
 /** A type that another is or extends. It has no declaration if it comes from a library. */
@@ -28,13 +36,16 @@ export class Catalog {
 
   find(type: JavaType): Declaration | undefined {
     if (type.kind !== 'class') return undefined;
-    return this.unit(type.packageName, type.name.split('.', 1)[0] ?? '')?.types.find(({ name }) => name === type.name);
+    return this.unit(type.packageName, outermost(type.name))?.types.find(({ name }) => name === type.name);
   }
 
-  /** Tells a qualified name's package from its types: by the files there are, and else by capitals. */
+  /** Tells a qualified name's package from its types: by the project's files, and else by capitals. */
   split(qualified: string): ClassType {
     const parts = qualified.split('.');
-    const found = parts.findIndex((part, index) => index > 0 && this.unit(parts.slice(0, index).join('.'), part));
+    const found =
+      parts[0] === 'java'
+        ? -1
+        : parts.findIndex((part, index) => index > 0 && this.unit(parts.slice(0, index).join('.'), part));
     const capital = parts.findIndex(startsWithCapital);
     const at = [found, capital].find((index) => index > 0) ?? parts.length - 1;
     return named(parts.slice(0, at).join('.'), parts.slice(at).join('.'));
@@ -83,6 +94,14 @@ export class Catalog {
     return ancestors;
   }
 
+  /** Unlike `unit`, it parses no type of `java.lang` or of the project. */
+  #has(packageName: string, name: string): boolean {
+    if (packageName === 'java.lang') return isInJavaLang(name);
+    return packageName.startsWith('java.')
+      ? jdkUnit(packageName, name) !== undefined
+      : this.sources.namesIn(packageName).has(name);
+  }
+
   #lineage(type: ClassType): Ancestor[] {
     const all = new Map([[qualifiedName(type), { type, declaration: this.find(type) }]]);
     for (const ancestor of all.values()) {
@@ -108,7 +127,7 @@ export class Catalog {
     if (imported) return within(this.split(imported));
     if (inner.length > 0 && !startsWithCapital(first)) return this.split(written);
     const starred = unit.imports.flatMap((name) => (name.endsWith('.*') ? name.slice(0, -2) : []));
-    const home = [unit.packageName, ...starred, 'java.lang'].find((packageName) => this.unit(packageName, first));
+    const home = [unit.packageName, ...starred, 'java.lang'].find((packageName) => this.#has(packageName, first));
     const library = starred.filter((name) => !name.startsWith('java.'));
     return named(home ?? (library.length === 1 ? library.join('') : unit.packageName), written);
   }

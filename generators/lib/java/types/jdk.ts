@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { packageRoot } from '../../package.ts';
+import { memoized } from '../memoized.ts';
 import { parseSource, type Unit } from '../syntax/source.ts';
 
 /** Their names of one word, such as `Key`, `Level` and `Type`, more likely mean a type of the user's own. */
@@ -15,55 +16,54 @@ const wellKnown = new Map([
 ]);
 
 let text: string | undefined;
-let javaLang: string | undefined;
-const entries = new Map<string, ReadonlyMap<string, string>>();
-const units = new Map<string, Unit>();
+let javaLang: ReadonlySet<string> | undefined;
 
 function table(): string {
   text ??= readFileSync(path.join(packageRoot, 'templates', 'java', 'jdk-types.txt'), 'latin1');
   return text;
 }
 
-/** The declarations with this simple name, by package. */
-function named(name: string): ReadonlyMap<string, string> {
-  const known = entries.get(name);
-  if (known) return known;
-  const found = new Map<string, string>();
-  const key = `\n${name} `;
+/** The rest of each line that starts with `words`. A search stops at the one it wants, as the usual types come first. */
+function* linesAfter(words: string): Generator<string> {
+  const key = `\n${words} `;
   for (let start = table().indexOf(key); start >= 0; start = table().indexOf(key, start + 1)) {
-    const line = table().slice(start + key.length, table().indexOf('\n', start + 1));
-    found.set(line.slice(0, line.indexOf(' ')), line.slice(line.indexOf(' ')));
+    yield table().slice(start + key.length, table().indexOf('\n', start + 1));
   }
-  entries.set(name, found);
-  return found;
 }
 
+const firstWord = (line: string): string => line.slice(0, line.indexOf(' '));
+
+const unitsIn = memoized((packageName) =>
+  memoized((name) => {
+    const [stub] = linesAfter(`${name} ${packageName}`);
+    return stub === undefined ? undefined : parseSource(`package ${packageName};${stub}`);
+  }),
+);
+
 export function jdkUnit(packageName: string, name: string): Unit | undefined {
-  const stub = packageName.startsWith('java.') ? named(name).get(packageName) : undefined;
-  if (stub === undefined) return undefined;
-  const unit = units.get(`${packageName}.${name}`) ?? parseSource(`package ${packageName};${stub}`);
-  units.set(`${packageName}.${name}`, unit);
-  return unit;
+  return packageName.startsWith('java.') ? unitsIn(packageName)(name) : undefined;
 }
 
 /** Quicker than a search of the whole table, which starts with this package. */
 export function isInJavaLang(name: string): boolean {
-  javaLang ??= table().slice(0, table().indexOf(' java.util '));
-  return javaLang.includes(`\n${name} java.lang `);
+  javaLang ??= new Set(table().slice(0, table().indexOf(' java.util ')).split('\n').slice(1, -1).map(firstWord));
+  return javaLang.has(name);
 }
 
 /** The packages that have a type of this name, the likeliest first. */
 export function jdkPackagesOf(name: string): string[] {
-  return [...named(name).keys()];
+  return [...linesAfter(name)].map(firstWord);
 }
 
 /** The package that a simple name means without saying. */
-export function usualPackageOf(name: string): string | undefined {
-  const isPlainWord = /^[A-Z][a-z]+$/.test(name);
-  return (
-    wellKnown.get(name) ?? jdkPackagesOf(name).find((packageName) => !(isPlainWord && remotePackages.test(packageName)))
-  );
-}
+export const usualPackageOf: (name: string) => string | undefined = memoized((name) => {
+  if (wellKnown.has(name)) return wellKnown.get(name);
+  for (const line of linesAfter(name)) {
+    const packageName = firstWord(line);
+    if (!(/^[A-Z][a-z]+$/.test(name) && remotePackages.test(packageName))) return packageName;
+  }
+  return undefined;
+});
 
 /** The simple names in one package, or in all. There are none for a package that the table leaves out. */
 export function jdkNames(packageName?: string): string[] {

@@ -30,6 +30,7 @@ function checkShape({ name, bounds }: TypeParameter, { catalog, parameters }: Co
 
 /** Takes a context whose type parameters are as they were written, and gives one in which they are resolved. */
 export function withResolvedParameters(written: Context): Context {
+  if (written.parameters.length === 0) return written;
   const names = [written.self.name];
   for (const { name } of written.parameters) {
     const free = freshName('T', (other) => other === name || written.parameters.some((taken) => taken.name === other));

@@ -11,6 +11,7 @@ import {
   type ClassType,
   type JavaType,
   mapType,
+  outermost,
   qualifiedName,
   spell,
   substitute,
@@ -70,16 +71,16 @@ function typeIn(packageName: string, name: string): ClassType {
 }
 
 function meaningOf(written: string, context: Context): ClassType {
-  const [first = '', ...rest] = written.split('.');
+  const first = outermost(written);
   if (written === qualifiedName(context.self)) return typeIn(context.self.packageName, context.self.name);
-  if (rest.length > 0 && !startsWithCapital(first)) return context.catalog.split(written);
+  if (first !== written && !startsWithCapital(first)) return context.catalog.split(written);
   const packageName = packageOf(first, context);
   if (packageName === undefined) throw unknownName(first, context);
   return typeIn(packageName, written);
 }
 
 function checkExists(type: ClassType, { catalog }: Context): void {
-  const [outer = ''] = type.name.split('.');
+  const outer = outermost(type.name);
   const isJdk = type.packageName.startsWith('java.');
   const siblings = catalog.unit(type.packageName, outer)?.types.map(({ name }) => name);
   const names = siblings ?? (isJdk ? jdkNames(type.packageName) : []);
