@@ -23,10 +23,12 @@ function saying(subject: string, state: string): string {
 function clauseOf(phrase: string): string | undefined {
   if (/^(?:no|too many|too few|not enough) /.test(phrase)) return `there ${isPlural(phrase) ? 'are' : 'is'} ${phrase}`;
   if (/^(?:cannot|could not|failed to) /.test(phrase)) return `the operation ${phrase}`;
+  if (/ (?:is|are|was|were|has|have|does|do|did|cannot|could) /.test(phrase)) return `the ${phrase}`;
+  const [, sought, adverb] = /^(.*?) ?\b(not |already )?exists?$/.exec(phrase) ?? [];
+  if (sought !== undefined) return `the ${sought || 'item'} ${adverb === 'not ' ? 'does not exist' : 'already exists'}`;
   const [, actor, event] = /^(.*?) ?\b(failed|crashed|timed out)$/.exec(phrase) ?? [];
   if (event) return `the ${actor || 'operation'} ${isPlural(actor ?? '') ? 'have' : 'has'} ${event}`;
   const [, thing, state] = /^(.*?) ?\b((?:not|too|already|out of) .+)$/.exec(phrase) ?? [];
-  if (state === 'already exists') return `the ${thing || 'item'} ${state}`;
   if (state) return saying(thing || 'item', state);
   const words = phrase.split(' ');
   const adjective = [words.at(-1), words[0]].find((word) => states.has(word ?? ''));
@@ -35,10 +37,9 @@ function clauseOf(phrase: string): string | undefined {
 
 export function wordingOf(name: string): Wording {
   const phrase = phraseOf(name.replace(/(?<=.)Exception$/, ''));
-  const clause = clauseOf(phrase);
+  const namesFault = /\b(?:error|failure|fault|timeout|conflict|violation|mismatch|overflow|exception)$/.test(phrase);
+  const clause = namesFault ? undefined : clauseOf(phrase);
   if (clause) return { description: `Thrown when ${clause}.`, headline: capitalize(phrase) };
-  const fault = /\b(?:error|failure|fault|timeout|conflict|violation|mismatch|overflow)$/.test(phrase)
-    ? phrase
-    : `${phrase} error`;
+  const fault = namesFault ? phrase : `${phrase} error`;
   return { description: `Thrown for ${fault}${fault.endsWith('ch') ? 'es' : 's'}.`, headline: capitalize(fault) };
 }

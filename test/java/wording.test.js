@@ -20,6 +20,10 @@ const exceptions = [
   ['TooManyRequests', 'Thrown when there are too many requests.', 'Too many requests.'],
   ['FileTooLarge', 'Thrown when the file is too large.', 'File too large.'],
   ['UserAlreadyExists', 'Thrown when the user already exists.', 'User already exists.'],
+  ['UserDoesNotExist', 'Thrown when the user does not exist.', 'User does not exist.'],
+  ['UserNotExists', 'Thrown when the user does not exist.', 'User not exists.'],
+  ['QueueIsFull', 'Thrown when the queue is full.', 'Queue is full.'],
+  ['BadRequestError', 'Thrown for bad request errors.', 'Bad request error.'],
   ['OutOfStock', 'Thrown when the item is out of stock.', 'Out of stock.'],
   ['CheckOutStep', 'Thrown for check out step errors.', 'Check out step error.'],
 ];
