@@ -86,6 +86,18 @@ export function hasDockerfile(workspace: Workspace): boolean {
   return dockerfiles.some((file) => workspace.isFile(file));
 }
 
+/** An existing `.dockerignore` must stay as it is, so its amended text goes into the file that builders prefer. */
+function besideIgnoreFile(file: PlannedFile, { workspace, warn, afterwards }: PlanTools): PlannedFile {
+  const preferred = 'Dockerfile.dockerignore';
+  if (!file.amends || workspace.readBytes(file.path)?.equals(Buffer.from(file.text, file.encoding))) return file;
+  if (file.path === preferred) {
+    warn(`${preferred} may let secrets such as .env into the image; 'styleguide dockerfile' adds the rules it lacks`);
+    return file;
+  }
+  afterwards(`Left ${file.path}. Builds now read ${preferred} instead, which has its lines and those that it lacks.`);
+  return { ...file, path: preferred };
+}
+
 export async function imageFiles(
   answers: AppAnswers,
   starter: Starter | undefined,
@@ -102,5 +114,8 @@ export async function imageFiles(
   if (!starter && files.length > 0) {
     tools.afterwards("To change what the Dockerfile assumes, give the flags above to 'styleguide update Dockerfile'.");
   }
-  return additions(files, tools.workspace);
+  return additions(
+    files.map((file) => besideIgnoreFile(file, tools)),
+    tools.workspace,
+  );
 }

@@ -61,7 +61,7 @@ const variables = listOf<Variable, DockerfileAnswers>({
   help: 'An environment variable to set in the image',
   entry: {
     name: { kind: 'text', help: "The variable's name", prompt: 'Name', required: true, parse: parseVariableName },
-    value: { kind: 'text', help: 'Its value', prompt: 'Value', verbatim: true, default: '' },
+    value: { kind: 'text', help: 'Its value. Default: empty', prompt: 'Value', verbatim: true, default: '' },
   },
   fromShorthand(text) {
     const [, name, value] = /^([^=]*)=(.*)$/s.exec(text) ?? [];

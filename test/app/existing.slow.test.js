@@ -70,6 +70,8 @@ test('a .dockerignore is not amended, and another license is pointed out', async
   const own = { '.dockerignore': 'tmp\n', LICENSE: (await plan('license', { license: 'ISC' })).text };
   const { added, stderr } = addedTo(repositoryWith({ ...projects.node, ...own }), { package: 'a.b' });
   assert.ok(added.includes('Dockerfile'));
+  assert.ok(added.includes('Dockerfile.dockerignore'));
+  assert.match(stderr, 'Builds now read Dockerfile.dockerignore');
   assert.match(stderr, 'Ignored --package');
   assert.match(stderr, 'Left LICENSE, which is not MIT');
 });

@@ -100,4 +100,20 @@ test('what is embedded stays in the build, and what is missing gets a warning', 
   warns(await go(files), /go:embed names dist, which does not exist/);
 });
 
+test('the settings that Viper finds by their stem ship', async () => {
+  const code = 'viper.SetConfigName("app")\nviper.AddConfigPath("./etc")';
+  const result = await go({
+    'main.go': main(code),
+    'app.yaml': '',
+    'etc/app.toml': '',
+    'etc/a.go': 'package etc',
+    'app.env': '',
+    'b.yaml': '',
+  });
+  assert.equal(
+    shippedFiles(result).map((file) => file.replace('/app/', '')),
+    ['app.yaml', 'etc/app.toml'],
+  );
+});
+
 test.run();

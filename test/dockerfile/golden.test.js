@@ -16,6 +16,8 @@ const plans = await Promise.all(fixtures.map((name) => plan('dockerfile', {}, co
 
 /** Paths through the templates that no fixture takes. */
 const others = [
+  [{ 'package.json': { scripts: { build: 'x' }, dependencies: { next: '1' } }, 'next.config.ts': '' }],
+  [{ 'requirements.txt': 'flask\ngunicorn==20.1.0\nopencv-python', 'app.py': 'app = Flask(1)' }],
   [{ 'package.json': { scripts: { build: 'x' }, dependencies: { next: '1', prisma: '1', '@prisma/client': '1' } } }],
   [{ 'package.json': { bin: 'a.js', dependencies: { sqlite3: '1' } }, '.npmrc': '', 'yarn.lock': '' }],
   [{ 'package.json': { bin: 'a.js', packageManager: 'yarn@3.8.0' } }, { registry: 'mirror.example.org' }],

@@ -1,5 +1,7 @@
+import { folderWith } from '../support/files.js';
+import { plan } from '../support/plan.js';
 import { assert, test } from '../support/suite.js';
-import { includes, lacks, planFor } from './support.js';
+import { includes, lacks, planFor, warns } from './support.js';
 
 const project = { 'package.json': { main: 'src/a.js' }, 'package-lock.json': '{}', 'src/a.js': '' };
 
@@ -57,6 +59,18 @@ test('a file keeps its CRLF and its bytes, unless it is in UTF-16, which the bui
   assert.not.match(text, /[^\r]\n/);
   assert.ok((await amended(Buffer.from('# caf\xe9\n', 'latin1'))).startsWith('# caf\xe9\n\n**/.git\n'));
   assert.ok((await amended(Buffer.from('\ufeffnotes\n', 'utf16le'))).startsWith('notes\n\n**/.git\n'));
+});
+
+test('app changes no ignore file, yet keeps secrets out or says that it cannot', async () => {
+  const app = (files) => plan('app', {}, folderWith({ ...project, 'package.json': '{"bin": "src/a.js"}', ...files }));
+  const ignoreFiles = ({ files }) => files.filter(({ path }) => path.endsWith('.dockerignore'));
+  const [file, ...others] = ignoreFiles(await app({ '.dockerignore': 'notes\n' }));
+  assert.equal([file.path, others], ['Dockerfile.dockerignore', []]);
+  includes(file.text, 'notes\n', '\n**/.env\n', '\n**/*.jks\n', '\n**/*.keystore\n');
+  assert.equal(ignoreFiles(await app({ '.dockerignore': file.text })), []);
+  const taken = await app({ 'Dockerfile.dockerignore': 'notes\n' });
+  assert.equal(ignoreFiles(taken), []);
+  warns(taken, /secrets.*styleguide dockerfile/);
 });
 
 test.run();

@@ -80,6 +80,8 @@ test('the image has a Gradle and a JDK that suit the wrapper, or else the wrappe
     [boot, gradleWrapper('7.6'), '8-jdk17', 17, './gradlew'],
     [compatible('1_8'), gradleWrapper('6.9'), '8-jdk8', 8, './gradlew'],
     [compatible(11), gradleWrapper('9.2.0'), '9-jdk17', 11, 'gradle'],
+    [toolchain(24), gradleWrapper('8.14'), '8-jdk21', 25, 'gradle'],
+    [compatible(24), gradleWrapper('8.14'), '9-jdk25', 25, 'gradle'],
     [toolchain(25), gradleWrapper('9.1.0'), '9-jdk25', 25, 'gradle'],
     [boot, { ...gradleWrapper('9.2.0'), 'gradle/verification-metadata.xml': '' }, '9-jdk21', 21, './gradlew'],
   ]) {
@@ -88,6 +90,7 @@ test('the image has a Gradle and a JDK that suit the wrapper, or else the wrappe
     includes(result.text, `eclipse-temurin:${jre}-jre`, `    ${command} --no-daemon`);
   }
   warns(await gradle(toolchain(25), gradleWrapper('8.14')), /does not run on JDK 25, so gradle 9 builds/);
+  lacks((await gradle(toolchain(24), gradleWrapper('8.14'))).warnings.join(), 'does not run');
   warns(await gradle(toolchain(23)), /asks for JDK 23, which has no image/);
   const { gradlew: _, ...incomplete } = gradleWrapper('7.6');
   warns(await gradle(boot, incomplete), /lacks some of its files/);
@@ -97,6 +100,20 @@ test('only a web starter outside the tests makes a server, also through the vers
   const needing = (line) => gradle(`${boot}dependencies {\n  ${line}\n}`);
   includes((await needing('implementation(libs.spring.boot.starter.web)')).text, 'EXPOSE 8080');
   lacks((await needing('testImplementation("x:spring-boot-starter-webflux")')).text, 'EXPOSE');
+});
+
+test("Ktor's port comes from its settings, in YAML or HOCON", async () => {
+  const ktor = (ending, text) =>
+    gradle(plugins('io.ktor.plugin'), {
+      ...mainSource('Main', 'EngineMain.main(args);'),
+      [`src/main/resources/application.${ending}`]: text,
+    });
+  includes((await ktor('yaml', 'ktor:\n  deployment:\n    port: 8085\n')).text, 'EXPOSE 8085');
+  includes((await ktor('yaml', 'ktor:\n  deployment:\n    port: "$WEB:8086"\n')).text, 'ENV WEB=8086', 'EXPOSE 8086');
+  const hocon = `db { port = 5432 }\nktor {\n deployment {\n  # port = 1000\n  port = 8087\n  port = \${?PORT}\n }\n}`;
+  includes((await ktor('conf', hocon)).text, 'ENV PORT=8087', 'EXPOSE 8087');
+  warns(await ktor('conf', 'ktor.deployment.port = 8088\nktor.deployment.host = "127.0.0.1"'), /only on localhost/);
+  warns(await ktor('conf', ''), /no port was found/);
 });
 
 test.run();

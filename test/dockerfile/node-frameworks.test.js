@@ -1,6 +1,6 @@
 import { refused } from '../support/plan.js';
 import { assert, test } from '../support/suite.js';
-import { commandOf, includes, lacks, planFor } from './support.js';
+import { commandOf, includes, lacks, planFor, warns } from './support.js';
 
 const using = (names, files = {}, scripts = {}) =>
   planFor({
@@ -36,7 +36,7 @@ test('Next.js ships only its standalone folder, if it asks for one or has settin
   const typed = { 'next.config.ts': "export default {\n  // output: 'export',\n};" };
   includes(
     (await using(['next'], typed, { start: 'next start' })).text,
-    'NEXT_PRIVATE_STANDALONE=1',
+    'RUN NEXT_PRIVATE_STANDALONE=1 npm run build',
     'standalone /app',
   );
   assert.is(commandOf(await using(['next'], typed, { start: 'node own.js' })), 'node own.js');
@@ -69,6 +69,42 @@ test('a site with a server of its own keeps it, and a library is no site', async
   assert.is(commandOf(own), 'node server.js');
   lacks(own.text, '/opt/serve');
   await refused(using(['vite']), '--command');
+});
+
+const vite = (settings, scripts, page = 'index.html') =>
+  using(['vite'], { [page]: '', 'vite.config.ts': `const out = 'www';\nexport default { ${settings} };` }, scripts);
+
+test("Vite's output is found from its root and outDir, and a computed one gets a warning", async () => {
+  for (const [settings, folder, page] of [
+    ["build: { outDir: path.resolve(__dirname, 'build') }", 'build'],
+    ["root: 'client'", 'client/dist', 'client/index.html'],
+    ["root: 'src', build: { outDir: '../build' }", 'build', 'src/index.html'],
+    ["root: join(import.meta.dirname, 'src'), build: { outDir: resolve('a', 'b') }", 'a/b', 'src/index.html'],
+    ["build: { outDir: fileURLToPath(new URL('./site', import.meta.url)) }", 'site'],
+    ['root: __dirname, build: { outDir: out }', 'www'],
+    ["test: { root: 'src' }", 'dist'],
+  ]) {
+    const result = await vite(settings, {}, page);
+    assert.is(commandOf(result), `serve --single --listen 3000 ${folder}`);
+    lacks(result.warnings.join(), 'computed');
+  }
+  assert.match(commandOf(await vite('', { build: 'tsc && vite build --outDir web' })), / web$/);
+  warns(await vite("build: { outDir: 'out/' + mode }"), /outDir in vite.config is computed.* dist;/);
+  warns(await vite('root, base: "/"'), /root in vite.config is computed/);
+});
+
+test('a site with a base path is served under that path too', async () => {
+  const places = ({ text }) => text.match(/(?<=^COPY --from=build --chown.* \/app\/)\S+$/gm);
+  assert.equal(places(await vite("base: '/web/'")), ['dist', 'dist/web']);
+  assert.equal(places(await vite('', { build: 'vite build --base=/a/b' })), ['dist', 'dist/a/b']);
+  for (const base of ['/', './', '', '/../x/', 'https://cdn.example.org/web/']) {
+    assert.equal(places(await vite(`base: '${base}'`)), ['dist']);
+  }
+  warns(await vite('base: process.env.BASE'), /base in vite.config is computed/);
+  const docs = await using(['@docusaurus/core'], { 'docusaurus.config.js': "const c = {\n  baseUrl: '/docs/',\n};" });
+  assert.equal(places(docs), ['build', 'build/docs']);
+  const next = await using(['next'], { 'next.config.mjs': 'export default { output: "export", basePath: "/n" }' });
+  assert.equal(places(next), ['out', 'out/n']);
 });
 
 test.run();

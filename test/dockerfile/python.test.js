@@ -164,4 +164,48 @@ test('a uv workspace asks which member to ship, and a member alone points to the
   await refused(program(project('[tool.uv.sources]\nb = { workspace = true }')), 'run this at its root');
 });
 
+test('gunicorn before 21 gets a setuptools that has pkg_resources', async () => {
+  const text = async (lines) => (await requiring(`flask\n${lines}`, { 'app.py': 'app = Flask(1)' })).text;
+  for (const range of ['==20.1.0', '~=20.1', '>=20,<21', '==20.*']) {
+    includes(await text(`gunicorn${range}`), "pip install 'setuptools<81'");
+  }
+  for (const range of ['', '==21.2.0', '>=20', '<21.1', '; python_version < "4"', '==20.1.0\nsetuptools==69.0.0']) {
+    lacks(await text(`gunicorn${range}`), 'setuptools');
+  }
+});
+
+test('an application that imports the files beside it by bare name is imported from their folder', async () => {
+  const serving = (imports, files) =>
+    requiring('fastapi\ncelery', {
+      'app/main.py': `${imports}\napp = FastAPI()`,
+      'app/routers/users.py': '',
+      ...files,
+    });
+  const bare = await serving('from routers import users');
+  assert.match(commandOf(bare), / main:app$/);
+  includes(bare.text, 'ENV PYTHONPATH=app\n');
+  for (const [imports, files] of [
+    ['from app.routers import users'],
+    ['from .routers import users'],
+    ['import logging\nimport celery', { 'app/logging.py': '', 'app/celery.py': '' }],
+  ]) {
+    assert.match(commandOf(await serving(imports, files)), / app\.main:app$/);
+  }
+});
+
+test('virtual environments stay out, by rules that are the same in every clone', async () => {
+  const ignored = async (files) => (await requiring('', { 'main.py': '', ...files })).files[1].text.split('# Local')[1];
+  includes(await ignored({}), '\nenv\n');
+  assert.is(await ignored({ 'env/pyvenv.cfg': '', 'py312/pyvenv.cfg': '' }), await ignored({}));
+  lacks(await ignored({ 'env/grid.py': '' }), '\nenv\n');
+  const unusual = { 'main.py': '', 'py312/pyvenv.cfg': '' };
+  warns(await requiring('', unusual), /py312 is a virtual environment/);
+  lacks((await requiring('', { ...unusual, '.dockerignore': 'py312/\n' })).warnings.join(), 'py312');
+});
+
+test('OpenCV gets its libraries, unless it is headless', async () => {
+  includes((await requiring('opencv-python', { 'main.py': '' })).text, 'libgl1', 'libglib2.0-0');
+  lacks((await requiring('opencv-python-headless', { 'main.py': '' })).text, 'libgl1');
+});
+
 test.run();

@@ -37,6 +37,18 @@ export async function filesNamedIn(
 /** Folders that a web framework reads by convention, or whose name a program is likely to put together. */
 const usualFolders = /^(assets|configs?|configuration|locales|migrations|public|static|templates?|views)$/;
 
+const settingsEndings = ['hcl', 'ini', 'json', 'properties', 'toml', 'yaml', 'yml'];
+
+/** Viper and Rust's config crate take a file's name without its ending, and try each ending that they know. */
+function settingsFiles(sources: readonly Source[]): string[] {
+  const given = (call: RegExp): string[] =>
+    sources.flatMap(({ text }) => [...text.matchAll(call)].map(([, value = '']) => value));
+  const folders = ['.', ...given(/\bAddConfigPath\("([\w./-]+)"\)/g)];
+  return given(/\b(?:SetConfigName|File::with_name)\("([\w./-]+)"\)/g).flatMap((stem) =>
+    folders.flatMap((folder) => settingsEndings.map((ending) => `${folder}/${stem}.${ending}`)),
+  );
+}
+
 /**
  * The files that the sources name in a string. A bare word counts only in a call that `reads`, or if it is a usual
  * name for such a folder. A folder of `code` ships only what is named inside it.
@@ -54,7 +66,7 @@ export function filesReadBy(
       return counts ? value : [];
     }),
   );
-  const files = [...new Set(texts)]
+  const files = [...new Set([...texts, ...settingsFiles(sources)])]
     .map((text) => existing(workspace, text, output))
     .filter((file) => file !== undefined);
   return outermost(

@@ -11,7 +11,7 @@ export interface Source {
 }
 
 /** The files that `.dockerignore` keeps out as keys. */
-export const keyFile = /\.(key|p12|pem|pfx)$/;
+export const keyFile = /\.(jks|key|keystore|p12|pem|pfx)$/;
 
 /** The files below `folder` whose names match, nearest first. Hidden folders and symbolic links are left out. */
 export function filesBelow(

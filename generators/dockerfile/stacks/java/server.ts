@@ -33,7 +33,7 @@ const servers: Readonly<Record<Framework, Server>> = {
 };
 
 const serves =
-  /HttpServer\b|ServerSocket|ServerBootstrap|embeddedServer|io\.(javalin|undertow|jooby)|spark\.Spark|jetty\.server/;
+  /HttpServer\b|ServerSocket|ServerBootstrap|embeddedServer|EngineMain|io\.(javalin|undertow|jooby)|spark\.Spark|jetty\.server/;
 
 function flattened(data: Data, prefix = ''): [string, Data][] {
   if (!isTable(data)) return [[prefix.slice(1), data]];
@@ -59,13 +59,37 @@ async function setting(workspace: Workspace, module: Module, key: string): Promi
   return undefined;
 }
 
-/** The main class is the likeliest to say. */
+/** Every value of one of Ktor's deployment settings. In HOCON, a later one from the environment overrides the first. */
+async function ktorSetting(workspace: Workspace, module: Module, key: string): Promise<Sourced | undefined> {
+  const source = path.posix.join(module.folder, 'src/main/resources/application.conf');
+  const text = (workspace.readText(source) ?? '').replace(/(^|\s)(#|\/\/).*/g, '');
+  const block = /\bktor\b.*?\bdeployment\s*[=:]?\s*\{((?:\$\{[^}]*\}|[^{}])*)/s.exec(text)?.[1] ?? '';
+  const values = [
+    ...block.matchAll(new RegExp(String.raw`(?<![\w.])${key} *[=:] *(\S+)`, 'g')),
+    ...text.matchAll(new RegExp(String.raw`\bdeployment\.${key} *[=:] *(\S+)`, 'g')),
+  ].map(([, value]) => value);
+  return values.length > 0 ? { value: values.join(' '), source } : setting(workspace, module, `ktor.deployment.${key}`);
+}
+
+async function ktorListening(workspace: Workspace, module: Module): Promise<Listening | undefined> {
+  const port = await ktorSetting(workspace, module, 'port');
+  if (!port) return undefined;
+  const host = await ktorSetting(workspace, module, 'host');
+  return {
+    file: port.source.replace(/: ktor\..*/, ''),
+    port: /\b[1-9]\d{1,4}\b/.exec(port.value)?.[0],
+    variable: /\$\{?\??([A-Z_][A-Z\d_]*)\b/.exec(port.value)?.[1],
+    onLoopback: /^"?(localhost|127\.0\.0\.1)"?$/.test(host?.value ?? ''),
+  };
+}
+
+/** Of the sources, the main class is the likeliest to say. */
 async function listeningOf(scope: StackScope): Promise<Listening | undefined> {
   const { module, mainClasses } = await shippedProgram(scope);
   const name = mainClasses[0]?.value.replace(/^.*\.|Kt$/g, '');
   const sources = sourcesOf(scope.workspace, module);
   const main = sources.filter(({ file }) => path.posix.parse(file).name === name);
-  return listeningIn([...main, ...sources], serves);
+  return (await ktorListening(scope.workspace, module)) ?? listeningIn([...main, ...sources], serves);
 }
 
 export async function detectPort(scope: StackScope): Promise<Detection> {
@@ -87,8 +111,8 @@ export async function detectPort(scope: StackScope): Promise<Detection> {
 export async function serverEnv(scope: StackScope): Promise<Record<string, string>> {
   const { module } = await shippedProgram(scope);
   const { port } = scope.answers;
-  if (!port) return {};
   if (!module.framework) return listeningEnv(scope, await listeningOf(scope));
+  if (!port) return {};
   const server = servers[module.framework];
   const variable = (key: string): string => key.toUpperCase().replaceAll('.', '_');
   const host = await setting(scope.workspace, module, server.host);

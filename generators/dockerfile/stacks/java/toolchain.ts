@@ -9,7 +9,17 @@ import type { Build, Module } from './build.ts';
 import { buildOf, shippedProgram } from './programs.ts';
 
 /** The first Gradle that runs on each JDK. */
-const firstGradle: Readonly<Record<string, string>> = { 8: '2', 11: '5', 17: '7.3', 21: '8.5', 25: '9.1', 26: '9.4' };
+const firstGradle: Readonly<Record<string, string>> = {
+  8: '2',
+  11: '5',
+  17: '7.3',
+  21: '8.5',
+  22: '8.8',
+  23: '8.10',
+  24: '8.14',
+  25: '9.1',
+  26: '9.4',
+};
 
 function runsOn(tool: string | undefined, toolVersion: string | undefined, jdk: number): boolean {
   const version = /^[\d.]*\d/.exec(toolVersion ?? '')?.[0];
@@ -55,7 +65,9 @@ function jdkFor({ answers, warn }: StackScope, { toolVersion }: Build, module: M
   const least = Math.max(runtime, module.leastJdk);
   const able = lines.filter((jdk) => runsOn(answers.tool, toolVersion, jdk));
   const older = able.findLast((jdk) => module.release && jdk >= Math.max(module.release.value, module.leastJdk));
-  return able.find((jdk) => jdk >= least) ?? older ?? least;
+  // A toolchain does the compiling, so Gradle itself may run on an older JDK.
+  const host = module.toolchain ? able.at(-1) : undefined;
+  return able.find((jdk) => jdk >= least) ?? older ?? host ?? lines.find((jdk) => jdk >= least) ?? least;
 }
 
 export interface Toolchain {

@@ -18,6 +18,12 @@ export interface Framework {
   /** What the build leaves that only another build would use. */
   readonly cache?: string;
   readonly buildEnv?: Readonly<Record<string, string>>;
+  /** Assignments for the build command alone. */
+  readonly buildPrefix?: string;
+  /** The path under which a static site's pages look for its files. */
+  readonly basePath?: string | undefined;
+  /** What had to be assumed about `output`. */
+  readonly warnings?: readonly string[];
   /** The npm package that serves a static site, where it is installed, and its settings. */
   readonly server?: { readonly spec: string; readonly folder: string; readonly env: Readonly<Record<string, string>> };
 }

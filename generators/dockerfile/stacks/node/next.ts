@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Workspace } from '../../../lib/files/workspace.ts';
 import type { Framework } from './frameworks.ts';
 import { configOf, type Package, scriptOf } from './project.ts';
+import { baseIn } from './site-settings.ts';
 import { staticSite } from './sites.ts';
 
 const common = { dependency: 'next', port: 3000, built: ['.next'], buildEnv: { NEXT_TELEMETRY_DISABLED: '1' } };
@@ -21,12 +22,16 @@ function standalone(workspace: Workspace, folder: string): Framework {
 /** Next.js, in the kind of output that its settings ask for. */
 export function nextOf(workspace: Workspace, member: Package): Framework {
   const output = /\boutput: *['"](standalone|export)['"]/.exec(configOf(workspace, member, 'next.config'))?.[1];
-  if (output === 'export') return { ...staticSite('next', 'out'), ...common, built: ['.next', 'out'] };
+  if (output === 'export') {
+    const site = staticSite('next', 'out', baseIn(workspace, member, 'next.config', 'basePath'));
+    return { ...site, ...common, built: ['.next', 'out'] };
+  }
   if (output === 'standalone') return standalone(workspace, member.folder);
   // To read settings in TypeScript, `next start` may need TypeScript, which does not ship. A standalone build does not.
   const startsPlainly = /^next start\b/.test(scriptOf(member, 'start') ?? 'next start');
   if (startsPlainly && workspace.isFile(`${member.folder}/next.config.ts`)) {
-    return { ...standalone(workspace, member.folder), buildEnv: { NEXT_PRIVATE_STANDALONE: '1', ...common.buildEnv } };
+    // In an ENV line, hadolint would take this name for a secret's.
+    return { ...standalone(workspace, member.folder), buildPrefix: 'NEXT_PRIVATE_STANDALONE=1 ' };
   }
   return { ...common, command: 'next start', cache: '.next/cache' };
 }

@@ -3,49 +3,67 @@ import path from 'node:path';
 import { dataAt, tableAt, textAt } from '../../../lib/files/data.ts';
 import { readJson } from '../../../lib/files/formats.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
+import type { Awaitable } from '../../../lib/questions/question.ts';
 import { commandLine, portMark } from '../../command.ts';
 import { isInside } from '../../project/folders.ts';
 import type { Framework } from './frameworks.ts';
-import { configOf, type Package, scriptOf, uses } from './project.ts';
+import { type Package, scriptOf, uses } from './project.ts';
+import { baseIn, type Site, viteOrAstroSite } from './site-settings.ts';
 
 /** A `singlePage` site does its routing in the browser, so every unknown path gets its index.html. */
-export function staticSite(dependency: string, folder: string, singlePage = false): Framework {
+export function staticSite(
+  dependency: string,
+  folder: string,
+  { base = '', warnings = [] }: Omit<Site, 'folder'>,
+  singlePage = false,
+): Framework {
+  // A relative base, or one on another host, asks nothing of this server.
+  const basePath = /^(\/[\w~@-][\w.~@-]*)+(?=\/?$)/.exec(base)?.[0];
   return {
     dependency,
     command: commandLine(['serve', ...(singlePage ? ['--single'] : []), '--listen', portMark, folder]),
     port: 3000,
     built: [folder],
-    output: [[folder, folder]],
+    output: [folder, ...(basePath ? [folder + basePath] : [])].map((place) => [folder, place]),
+    basePath,
+    warnings,
     server: { spec: 'serve@14', folder: '/opt/serve', env: { NO_UPDATE_CHECK: '1' } },
   };
 }
 
-async function angularOutput(workspace: Workspace, member: Package): Promise<string | undefined> {
+async function angularSite(workspace: Workspace, member: Package): Promise<Site> {
   const projects = Object.entries(tableAt(await readJson(workspace, `${member.folder}/angular.json`), 'projects'));
   const [name, project] = projects.find(([, item]) => textAt(item, 'projectType') === 'application') ?? [];
-  if (!name) return undefined;
+  if (!name) return { folder: undefined };
   const build = dataAt(project, 'architect', 'build');
   const output = dataAt(build, 'options', 'outputPath');
   const base = textAt(output) ?? textAt(output, 'base') ?? `dist/${name}`;
   const inner = textAt(build, 'builder')?.endsWith(':application') ? (dataAt(output, 'browser') ?? 'browser') : '';
-  return path.posix.join(base, String(inner));
+  const baseHref = textAt(build, 'configurations', 'production', 'baseHref') ?? textAt(build, 'options', 'baseHref');
+  return { folder: path.posix.join(base, String(inner)), base: baseHref };
 }
 
 export async function siteOf(workspace: Workspace, member: Package): Promise<Framework | undefined> {
   if (!scriptOf(member, 'build')) return undefined;
-  const outDir = (config: string): string =>
-    /\boutDir: *['"]([^'"]+)['"]/.exec(configOf(workspace, member, config))?.[1] ?? 'dist';
-  const builders: readonly (readonly [dependency: string, folder: string | undefined, singlePage?: boolean])[] = [
-    ['@angular/cli', await angularOutput(workspace, member), true],
-    ['@docusaurus/core', 'build'],
-    ['@sveltejs/adapter-static', 'build'],
-    ['@vue/cli-service', 'dist', true],
-    ['astro', outDir('astro.config')],
-    ['react-scripts', 'build', true],
-    // Vite builds libraries too, and those have no page.
-    ['vite', workspace.isFile(`${member.folder}/index.html`) ? outDir('vite.config') : undefined, true],
+  const fixed = (folder: string, stem: string, key: string) => (): Site => ({
+    folder,
+    ...baseIn(workspace, member, stem, key),
+  });
+  const builders: readonly (readonly [dependency: string, read: () => Awaitable<Site>, singlePage?: boolean])[] = [
+    ['@angular/cli', () => angularSite(workspace, member), true],
+    ['@docusaurus/core', fixed('build', 'docusaurus.config', 'baseUrl')],
+    ['@sveltejs/adapter-static', fixed('build', 'svelte.config', 'base')],
+    ['@vue/cli-service', fixed('dist', 'vue.config', 'publicPath'), true],
+    ['astro', () => viteOrAstroSite(workspace, member, 'astro')],
+    [
+      'react-scripts',
+      () => ({ folder: 'build', base: textAt(member.manifest, 'homepage')?.replace(/^https?:\/\/[^/]*/, '') }),
+      true,
+    ],
+    ['vite', () => viteOrAstroSite(workspace, member, 'vite'), true],
   ];
-  const [dependency = '', folder, singlePage] = builders.find(([name]) => uses(member, name)) ?? [];
-  if (!folder || !isInside(folder)) return undefined;
-  return staticSite(dependency, path.posix.normalize(folder).replace(/\/$/, ''), singlePage);
+  const [dependency = '', read, singlePage] = builders.find(([name]) => uses(member, name)) ?? [];
+  const site = await read?.();
+  if (!site?.folder || !isInside(site.folder)) return undefined;
+  return staticSite(dependency, path.posix.normalize(site.folder).replace(/\/$/, ''), site, singlePage);
 }

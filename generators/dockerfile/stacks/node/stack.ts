@@ -121,7 +121,8 @@ async function plan(scope: StackScope): Promise<Image> {
     warn('--command needs a package manager, which the image does not ship; name the program itself');
   }
   const framework = await frameworkOf(workspace, target);
-  const { output, server } = standingAlone(scope, framework) ?? {};
+  const { output, server, basePath, warnings = [] } = standingAlone(scope, framework) ?? {};
+  for (const warning of warnings) warn(warning);
   const within = (file: string): string => path.posix.join(target.folder, file);
   const isModernYarn = manager.env?.YARN_NODE_LINKER !== undefined;
   const leftovers = [
@@ -129,7 +130,7 @@ async function plan(scope: StackScope): Promise<Image> {
     ...present(project.members.map(({ folder }) => `${folder}/.npmrc`)),
     ...(framework?.cache ? [within(framework.cache)] : []),
   ];
-  const steps = stepsOf(manager, project, target, output ? undefined : leftovers);
+  const steps = stepsOf(manager, project, target, output ? undefined : leftovers, framework?.buildPrefix);
   const inImage = (file: string): string => path.posix.join('/app', within(file)).replace(/\/$/, '');
   const built = (framework?.built ?? ['dist']).map((name) => (project.members.length > 0 ? `**/${name}` : name));
   const compiled = await compilerOutput(workspace, target);
@@ -141,6 +142,7 @@ async function plan(scope: StackScope): Promise<Image> {
     data: {
       manager,
       server,
+      basePath,
       buildEnv: { ...manager.env, ...framework?.buildEnv },
       steps,
       inputs: copiesOf(workspace, inputs),

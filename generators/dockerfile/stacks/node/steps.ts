@@ -51,6 +51,7 @@ export function stepsOf(
   target: Package,
   /** What to remove at the end. Nothing is removed or pruned where only the build's output ships. */
   leftovers: readonly string[] | undefined,
+  buildPrefix = '',
 ): Steps {
   const all = [root, ...members];
   // A root that has a build script builds its members itself.
@@ -63,7 +64,9 @@ export function stepsOf(
       .filter((script) => !(/^(pre|post)install$/.test(script) && scriptOf(member, 'install')))
       .map((script) => manager.run(script, member)),
   );
-  const builds = built.filter((member) => scriptOf(member, 'build')).map((member) => manager.run('build', member));
+  const builds = built
+    .filter((member) => scriptOf(member, 'build'))
+    .map((member) => (member === target ? buildPrefix : '') + manager.run('build', member));
   const clients = built.filter(needsPrismaClient).map((member) => manager.exec('prisma generate', member));
   const build = [...clients, ...scripts, ...builds];
   const production = build.length === 0 ? manager.installProduction : undefined;

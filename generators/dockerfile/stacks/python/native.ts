@@ -34,12 +34,15 @@ const neverCompiled =
   /^(annotated-types|anyio|asgiref|blinker|bottle|certifi|charset-normalizer|click|dj-.*|django.*|fastapi|flask.*|gunicorn|h11|idna|itsdangerous|jinja2|markupsafe|packaging|python-dotenv|pytz|requests|six|sniffio|sqlparse|starlette|typing-extensions|tzdata|urllib3|uvicorn|waitress|werkzeug|whitenoise)$/;
 
 const postgres = { build: [...compiler, 'libpq-dev'], run: ['libpq5'] };
+const opencv = { build: [], run: ['libgl1', 'libglib2.0-0'] };
 const fromDebian: Readonly<Record<string, { readonly build: readonly string[]; readonly run: readonly string[] }>> = {
   mysqlclient: { build: [...compiler, 'libmariadb-dev', 'pkg-config'], run: ['libmariadb3'] },
   'psycopg-c': postgres,
   psycopg2: postgres,
   uwsgi: { build: compiler, run: [] },
   gitpython: { build: [], run: ['git'] },
+  'opencv-contrib-python': opencv,
+  'opencv-python': opencv,
   'python-magic': { build: [], run: ['libmagic1'] },
   weasyprint: { build: [], run: ['libharfbuzz-subset0', 'libpango-1.0-0', 'libpangoft2-1.0-0'] },
 };
@@ -76,6 +79,6 @@ export function debianPackages(dependencies: Dependencies, version: string): { b
   const loadsLibpq = dependencies.has('psycopg') && !dependencies.has('psycopg-binary');
   return {
     build: [...new Set(build)].sort(),
-    run: [...known.flatMap((needs) => needs.run), ...(loadsLibpq ? postgres.run : [])],
+    run: [...new Set([...known.flatMap((needs) => needs.run), ...(loadsLibpq ? postgres.run : [])])],
   };
 }

@@ -9,6 +9,8 @@ export interface Requirement {
   readonly extras: readonly string[];
   /** Set if exactly one version will do. */
   readonly pinned: string | undefined;
+  /** The highest major version that will do, where a range has one. */
+  readonly newestMajor?: number | undefined;
   readonly fromGit: boolean;
 }
 
@@ -34,6 +36,12 @@ export function normalName(name: string): string {
   return name.toLowerCase().replace(/[-_.]+/g, '-');
 }
 
+function newestMajorIn(range: string): number | undefined {
+  const [, operator, major, rest = ''] = /(<=?|~=|==) *(\d+)([\d.]*)/.exec(range.replace(/;.*/, '')) ?? [];
+  if (!major) return undefined;
+  return Number(major) - (operator === '<' && !/[1-9]/.test(rest) ? 1 : 0);
+}
+
 /** The parts of a PEP 508 line that matter to an image. */
 export function parseRequirement(line: string): Requirement[] {
   const [, name, extras = '', rest = ''] = /^\s*([a-z0-9][\w.-]*)\s*(?:\[([^\]]*)\])?(.*)/i.exec(line) ?? [];
@@ -43,6 +51,7 @@ export function parseRequirement(line: string): Requirement[] {
       name: normalName(name),
       extras: extras.split(',').flatMap((extra) => extra.trim() || []),
       pinned: /^[\s(]*===? *(\d[\w.]*)(?![\w.]*\*)/.exec(rest)?.[1],
+      newestMajor: newestMajorIn(rest),
       fromGit: /\bgit\+/.test(line),
     },
   ];

@@ -9,14 +9,13 @@ import type { Image, Stack, StackScope } from '../../stack.ts';
 import { type Dependencies, dependenciesOf } from './dependencies.ts';
 import { djangoSite, requiredVariables } from './django.ts';
 import { detectInstaller, installerOf, pipCache } from './installers.ts';
+import { localOutput } from './local-output.ts';
 import { debianPackages } from './native.ts';
 import { type Package, readProject, shippedPackage } from './project.ts';
 import { parseRequirement } from './requirements.ts';
-import { serverIn } from './servers.ts';
+import { lacksPkgResources, serverIn } from './servers.ts';
 import { detectStart, webCommand } from './start.ts';
 import { detectPythonVersion } from './version.ts';
-
-const localOutput = ['**/__pycache__', '**/*.egg-info', '**/.venv', '.*_cache', '.tox', 'build', 'dist', 'venv'];
 
 /** The variable that tells each build plugin the version which it would take from git. */
 const versionVariables: Readonly<Record<string, string>> = {
@@ -91,7 +90,9 @@ async function plan(scope: StackScope): Promise<Image> {
   if (missing) warn(`${server?.name} is not among the dependencies, so the image installs it unlocked; add it to them`);
   const debian = debianPackages(dependencies, version);
   const shipsSources = editable || installer.links === true;
-  const installs = [...installer.finish, ...(missing ? [`${installer.add} ${quote.word(missing)}`] : [])];
+  const addsSetuptools = server?.name === 'gunicorn' && lacksPkgResources(dependencies);
+  const added = [...(missing ? [missing] : []), ...(addsSetuptools ? ['setuptools<81'] : [])];
+  const installs = [...installer.finish, ...added.map((requirement) => `${installer.add} ${quote.word(requirement)}`)];
   return {
     template: 'dockerfile/python',
     data: {
@@ -104,6 +105,7 @@ async function plan(scope: StackScope): Promise<Image> {
         ...(installer.provision ? [`pip install ${quote.word(installer.provision)}`] : []),
         ...(installer.makesEnvironment ? [] : ['python -m venv /opt/venv']),
       ],
+      addsSetuptools,
       installsMore: installs.length > 0,
       finish: [...installs, ...(shipsSources ? collectStatic(scope, target, dependencies) : [])],
       shipsSources,
@@ -112,7 +114,7 @@ async function plan(scope: StackScope): Promise<Image> {
     init: server && !server.ignoresSigterm ? undefined : 'process',
     packages: debian.run,
     env: { PYTHONUNBUFFERED: '1', ...serverEnv(scope) },
-    ignored: [...localOutput, ...(dependencies.has('django') ? ['**/db.sqlite3'] : [])],
+    ignored: [...localOutput(scope), ...(dependencies.has('django') ? ['**/db.sqlite3'] : [])],
     needed: [...installer.inputs, ...(installer.finish.length > 0 ? packageFiles(scope, target) : [])],
   };
 }

@@ -22,6 +22,32 @@ function sourceFolders(workspace: Workspace): string[] {
   return ['.', ...packages.filter((folder) => !notSources.test(folder) && /^[\w/]+$/.test(folder))];
 }
 
+/** Modules of the standard library after which projects often name their own. */
+const standardModules = /^(email|enum|http|json|logging|queue|secrets|token|types|typing)$/;
+
+/** Whether a file outside any package imports one beside it by its bare name, as only a run from its folder allows. */
+function importsSibling(workspace: Workspace, file: string, text: string, dependencies: Dependencies): boolean {
+  const folder = path.posix.dirname(file);
+  if (workspace.isFile(`${folder}/__init__.py`) || /^from \./m.test(text)) return false;
+  const isIn = (place: string, name: string): boolean =>
+    workspace.isFile(`${place}/${name}.py`) ||
+    workspace.list(`${place}/${name}`).some((entry) => entry.name.endsWith('.py'));
+  const names = [...text.matchAll(/^[ \t]*(?:from|import) +(\w+)/gm)].map(([, name = '']) => name);
+  if (names.includes(path.posix.basename(folder))) return false;
+  return names.some(
+    (name) =>
+      isIn(folder, name) && !isIn('.', name) && !dependencies.has(normalName(name)) && !standardModules.test(name),
+  );
+}
+
+/** The folder from which a file must be imported. */
+function importRoot(workspace: Workspace, file: string, text: string, dependencies: Dependencies): string {
+  if (importsSibling(workspace, file, text, dependencies)) return path.posix.dirname(file);
+  if (!file.startsWith('src/') || workspace.isFile('src/__init__.py')) return '.';
+  const isNamespace = /^(from|import) src\b|^from \./m.test(text) && !file.includes('/', 4);
+  return isNamespace ? '.' : 'src';
+}
+
 function applicationIn(workspace: Workspace, file: string, dependencies: Dependencies): Application | undefined {
   const text = workspace.readText(file) ?? '';
   const maker = `(?:\\w+\\.)?(${appClasses}|(?:create|make|get|build)_app\\w*)`;
@@ -32,15 +58,9 @@ function applicationIn(workspace: Workspace, file: string, dependencies: Depende
   const asyncFramework = ['fastapi', 'starlette', 'litestar', 'quart'].some((item) => dependencies.has(item));
   if (!name || !(kind || asyncFramework || dependencies.has('flask'))) return undefined;
   const isAsync = kind ? asyncClasses.split('|').includes(kind) : !dependencies.has('flask');
-  const folder = file.startsWith('src/') && !workspace.isFile('src/__init__.py') ? 'src' : '.';
-  const isNamespace = folder === 'src' && /^(from|import) src\b|^from \./m.test(text) && !file.includes('/', 4);
-  const module = path.posix.relative(isNamespace ? '.' : folder, file).replace(/(\/__init__)?\.py$/, '');
-  return {
-    target: `${module.replaceAll('/', '.')}:${name}`,
-    folder: isNamespace ? '.' : folder,
-    isAsync,
-    isFactory: !variable,
-  };
+  const folder = importRoot(workspace, file, text, dependencies);
+  const module = path.posix.relative(folder, file).replace(/(\/__init__)?\.py$/, '');
+  return { target: `${module.replaceAll('/', '.')}:${name}`, folder, isAsync, isFactory: !variable };
 }
 
 /** The command that serves the web application in this folder, if there is one. */
