@@ -77,10 +77,10 @@ export function isPath({ type }: Pick<Parameter, 'type'>): boolean {
 
 /** `-o` and `--output`. */
 export function spellingsOf({ name, short }: Parameter): string[] {
-  return [...(short ? [`-${short}`] : []), `--${name}`];
+  return short ? [`-${short}`, `--${name}`] : [`--${name}`];
 }
 
 /** With `--no-output`, if there is such a thing. */
 export function allSpellingsOf(option: Parameter): string[] {
-  return [...spellingsOf(option), ...(option.negatable ? [`--no-${option.name}`] : [])];
+  return option.negatable ? [...spellingsOf(option), `--no-${option.name}`] : spellingsOf(option);
 }

@@ -22,11 +22,12 @@ function refuseInLibrary({ answers }: Tool): void {
 /** A subcommand's options share one command line with the script's own. */
 function refuseClashes(tool: Tool, command: Command): void {
   const place = command.name ? `--subcommand: ${quoted(command.name)}` : '--option';
-  const constants = constantsOf(tool).flatMap((name) => [name, styledConstant(tool, name)]);
+  const isConstant = (env: string): boolean =>
+    constantsOf(tool).some((name) => env === name || env === styledConstant(tool, name));
   const owners = new Map<string, string>();
   for (const option of new Set([...tool.root.options, ...command.options])) {
     const { name, env } = option;
-    if (env && (constants.includes(env) || /^(opt|arg)_/.test(env))) {
+    if (env && (isConstant(env) || /^(opt|arg)_/.test(env))) {
       throw new UsageError(`${place}: the script sets ${env} itself; give --${name} another environment variable`);
     }
     for (const word of [...allSpellingsOf(option), ...(env && takesValue(option) ? [env] : [])]) {

@@ -53,12 +53,19 @@ const xdgFallbacks = {
   runtime: '.local/run',
 };
 
-const standardOptions = [
+const standardOptions: readonly Parameter[] = [
   { name: 'verbose', short: 'v', help: 'Log debug messages too' },
   { name: 'quiet', short: 'q', help: 'Log only warnings and errors' },
   { name: 'help', short: 'h', help: 'Show this help and exit' },
   { name: 'version', short: undefined, help: 'Show the version and exit' },
-];
+].map((option) => ({
+  variable: `opt_${option.name}`,
+  type: 'flag',
+  choices: [],
+  repeat: false,
+  required: false,
+  ...option,
+}));
 
 export function isStandard({ name }: Parameter): boolean {
   return standardOptions.some((option) => option.name === name);
@@ -72,23 +79,15 @@ export function isAction({ name, variable }: Parameter): boolean {
 /** A standard option that is declared again keeps its job, and may get another letter or help text. */
 function withStandardOptions({ options, subcommands }: ScriptAnswers): Parameter[] {
   const declared = [...options, ...subcommands.flatMap((command) => command.options)];
-  const standard = standardOptions.map(({ name, short, help }): Parameter => {
+  const standard = standardOptions.map((plain): Parameter => {
+    const { name, short, help } = plain;
     const again = declared.find((option) => option.name === name);
     if (again && (takesValue(again) || (isAction(again) && (again.type !== 'flag' || again.env || again.negatable)))) {
       throw new UsageError(`--option: every script has --${name} as a plain flag; give yours another name`);
     }
-    const isFree = !declared.some((option) => option.short === short);
-    return {
-      name,
-      variable: `opt_${name}`,
-      type: 'flag',
-      choices: [],
-      repeat: false,
-      required: false,
-      ...again,
-      short: again?.short ?? (isFree ? short : undefined),
-      help: again?.help ?? help,
-    };
+    const isTaken = short !== undefined && declared.some((option) => option.short === short);
+    if (!again && !isTaken) return plain;
+    return { ...plain, ...again, short: again?.short ?? (isTaken ? undefined : short), help: again?.help ?? help };
   });
   return [...options.filter((option) => !isStandard(option)), ...standard];
 }

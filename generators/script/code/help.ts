@@ -1,5 +1,5 @@
 import { wrap } from '../../lib/text/phrases.ts';
-import type { Command, ExitCode } from '../answers.ts';
+import type { Command, ExitCode, Parameter } from '../answers.ts';
 import { argRow, meaningOf, optionRow, type Row, synopsis } from '../describe.ts';
 import type { Tool } from '../tool.ts';
 import { cut, inHereDocument } from './quote.ts';
@@ -14,6 +14,24 @@ function rowLines({ term, text }: Row, columns: number): string[] {
   const fits = head.length + 2 <= textColumn && lines.length > 0;
   const rest = lines.slice(fits ? 1 : 0).map((line) => ' '.repeat(textColumn) + line);
   return [fits ? head.padEnd(textColumn) + lines[0] : head, ...rest];
+}
+
+/** The standard options are the same in most scripts of an answers file. */
+const knownOptions = new WeakMap<Parameter, { readonly columns: number; readonly lines: readonly string[] }>();
+
+function optionLines(option: Parameter, columns: number): readonly string[] {
+  const known = knownOptions.get(option);
+  if (known?.columns === columns) return known.lines;
+  const { term, text } = optionRow(option);
+  const lines = rowLines({ term: option.short ? term : `    ${term}`, text }, columns);
+  knownOptions.set(option, { columns, lines });
+  return lines;
+}
+
+function fitted(line: string, columns: number): string[] {
+  if (line.length <= columns) return [line];
+  const pieces = cut(line, /\\.|\$\{\w+\}|./gsu, columns - 1);
+  return pieces.map((piece, index) => (index < pieces.length - 1 ? `${piece}\\` : piece));
 }
 
 function exitLines(tool: Tool, exitCode: ExitCode): string[] {
@@ -41,13 +59,12 @@ export function helpCommand(tool: Tool, command: Command): string[] {
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? ['', `${title}:`, ...lines] : [];
   const rows = (list: readonly Row[]): string[] => list.flatMap((row) => rowLines(row, columns));
-  const options = ({ options: list }: Command): string[] =>
-    rows(list.map(optionRow).map((row) => ({ ...row, term: row.term.replace(/^--/, '    --') })));
+  const options = ({ options: list }: Command): string[] => list.flatMap((option) => optionLines(option, columns));
   const args = command.args.map(argRow);
   const isRoot = command === tool.root;
   const listsCodes = isRoot && tool.exitCodes.some((code) => isNamed(tool, code));
   const [usage, ...moreUsage] = wrap(`\${SCRIPT_NAME} ${synopsis(tool, command)}`, columns - 7);
-  const lines = [
+  const whole = [
     `Usage: ${usage}`,
     ...moreUsage.map((line) => `       ${line}`),
     ...(command.help ? ['', ...wrap(inHereDocument(command.help), columns)] : []),
@@ -60,10 +77,8 @@ export function helpCommand(tool: Tool, command: Command): string[] {
     ...section('Options', options(command)),
     ...section('Global options', isRoot ? [] : options(tool.root)),
     ...section('Exit status', listsCodes ? tool.exitCodes.flatMap((code) => exitLines(tool, code)) : []),
-  ].flatMap((line) => {
-    const pieces = line.length > columns ? cut(line, /\\.|\$\{\w+\}|./gsu, columns - 1) : [line];
-    return pieces.map((piece, index) => (index < pieces.length - 1 ? `${piece}\\` : piece));
-  });
+  ];
+  const lines = whole.some((line) => line.length > columns) ? whole.flatMap((line) => fitted(line, columns)) : whole;
   const mark = endMarkFor(lines);
   const cat = [`cat <<${mark}`, ...lines, mark].join('\n');
   return /[“”″‶]/.test(cat) ? ['# shellcheck disable=SC1111 # The curly quotes are meant.', cat] : [cat];

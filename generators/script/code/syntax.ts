@@ -6,14 +6,15 @@ export function indented(lines: readonly string[]): string[] {
 
 /** For a template: each line after `spaces` spaces and before a line break. No lines leave nothing. */
 export function block(spaces: number, lines: readonly string[]): string {
-  return lines.map((line) => `${' '.repeat(spaces)}${line}\n`).join('');
+  const margin = ' '.repeat(spaces);
+  return lines.length > 0 ? `${margin}${lines.join(`\n${margin}`)}\n` : '';
 }
 
 /** One alternative of a `case` statement. */
 export function arm(patterns: readonly string[], lines: readonly string[]): string[] {
   const head = `${patterns.join(' | ')})`;
   const isShort = lines.length <= 1 && !lines[0]?.includes('\n');
-  return isShort ? [[head, ...lines, ';;'].join(' ')] : [head, ...indented([...lines, ';;'])];
+  return isShort ? [lines.length > 0 ? `${head} ${lines[0]} ;;` : `${head} ;;`] : [head, ...indented([...lines, ';;'])];
 }
 
 export function caseOf(subject: string, arms: readonly string[]): string[] {

@@ -10,7 +10,8 @@ const selfEvident = /^(main|show_help|takes_value|run\w*)\(/;
 
 /** The variables that a function reads or sets and that are not its own. */
 function globalsIn(code: string, globals: ReadonlySet<string>): string[] {
-  const text = code.replace(/\\./g, '');
+  // What a here-document says sets nothing.
+  const text = code.replace(/<<(\w+)\n[\s\S]*?\n\1$/gm, (said) => said.replaceAll('=', '')).replace(/\\./g, '');
   const names = [...text.matchAll(/(?:\$\{#?|\(\()([A-Za-z_]\w*)|(?<![\w"'-])([A-Za-z_]\w*)\+?=/g)]
     .map(([, read, set]) => read ?? set ?? '')
     .filter((name) => globals.has(name) || /^(opt_|arg_|FLAGS_|(?!BASH_|IFS|OPTARG|OPTIND)[A-Z][A-Z_\d]+$)/.test(name));
@@ -39,8 +40,13 @@ export interface CommentStyle {
   readonly names: ReadonlyMap<string, string>;
 }
 
+function needsHeader(code: string, { guide, isLibrary }: CommentStyle): boolean {
+  const isObvious = !code.includes('\n') || (guide.comments === 'brief' && selfEvident.test(code));
+  return !isObvious || guide.comments === 'every' || isLibrary;
+}
+
 function header(written: readonly string[], code: string, style: CommentStyle): string[] {
-  const { guide, isLibrary, globals, names } = style;
+  const { guide, globals, names } = style;
   const sections = new Map<string, readonly string[]>();
   const sentences: string[] = [];
   for (const line of written) {
@@ -48,9 +54,6 @@ function header(written: readonly string[], code: string, style: CommentStyle): 
     if (title) sections.set(title, [text]);
     else sentences.push(text);
   }
-  const isShort = !code.includes('\n');
-  const isObvious = isShort || (guide.comments === 'brief' && selfEvident.test(code));
-  if (isObvious && guide.comments !== 'every' && !isLibrary) return [];
   const summary = sentences.join(' ');
   const [parameters] = sections.get('Arguments') ?? [];
   if (guide.comments !== 'sections') {
@@ -75,9 +78,11 @@ export function withFunctionComments(masked: string, mask: Mask, style: CommentS
     if (!written.every((line) => line.startsWith('#'))) return whole;
     const directives = written.filter((line) => line.startsWith('# shellcheck '));
     const prose = written.filter((line) => !directives.includes(line));
-    // What a here-document says is not code.
-    const shown = mask.show(code).replace(/<<(\w+)\n[\s\S]*?\n\1$/gm, (text) => text.replaceAll('=', ''));
-    const lines = [...(prose.length > 0 ? header(prose, shown, style) : []), ...directives];
+    const shown = mask.show(code);
+    const lines = [
+      ...(prose.length > 0 && needsHeader(shown, style) ? header(prose, shown, style) : []),
+      ...directives,
+    ];
     return lines.length > 0 ? `\n${lines.map((line) => mask.hide(line)).join('\n')}\n${code}` : code;
   });
 }

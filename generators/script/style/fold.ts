@@ -51,10 +51,8 @@ export class Folder {
   }
 
   #fits(line: string, columns = this.#guide.preferredColumns): boolean {
-    return this.#mask
-      .show(line)
-      .split('\n')
-      .every((part) => part.length <= columns);
+    const shown = this.#mask.show(line);
+    return shown.length <= columns || shown.split('\n').every((part) => part.length <= columns);
   }
 
   #filled(words: readonly string[], first: string, others: string): string[] {

@@ -2,25 +2,38 @@
 const token =
   /(?<!<)<<-?'?(\w+)'?.*\n(?:[^\n]*\n)*?\t*\1(?=\n|$)|(?<=^|\s)#.*|\\[\s\S]|"(?:\\[\s\S]|[^"\\])*"|'[^']*'/g;
 
-const standIn = /\0(\d+)\0/g;
-
 /** Hides the text in shell code behind short stand-ins, so that the code around it can be rewritten. */
 export class Mask {
   readonly #hidden: string[] = [];
+  readonly #expanded: number[] = [];
 
   hide(text: string): string {
     return `\0${this.#hidden.push(text) - 1}\0`;
   }
 
   show(code: string): string {
-    return code.replace(standIn, (_, index: string) => this.#hidden[Number(index)] ?? '');
+    let shown = '';
+    let done = 0;
+    for (let start = code.indexOf('\0'); start >= 0; start = code.indexOf('\0', done)) {
+      const end = code.indexOf('\0', start + 1);
+      if (end < 0) break;
+      shown += code.slice(done, start) + this.#hidden[Number(code.slice(start + 1, end))];
+      done = end + 1;
+    }
+    return shown + code.slice(done);
   }
 
-  /** Hides comments, strings and here-documents. Those that the shell expands, as a trap's command too, pass `edit`. */
-  hideText(code: string, edit: (text: string) => string = (text) => text): string {
+  /** Hides comments, strings and here-documents. */
+  hideText(code: string): string {
     return code.replace(token, (text, _: string | undefined, at: number) => {
       const expands = /^("|<<-?\w)/.test(text) || (text[0] === "'" && code.endsWith('trap ', at));
-      return this.hide(expands ? edit(text) : text);
+      if (expands) this.#expanded.push(this.#hidden.length);
+      return this.hide(text);
     });
+  }
+
+  /** Rewrites the hidden text that the shell expands, a trap's command included. */
+  editExpanded(edit: (text: string) => string): void {
+    for (const index of this.#expanded) this.#hidden[index] = edit(this.#hidden[index] ?? '');
   }
 }

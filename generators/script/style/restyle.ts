@@ -9,7 +9,10 @@ export interface Style extends CommentStyle {
   readonly isPosix: boolean;
 }
 
+const onlyComments = /^#.*(?:\n\n?#.*)*$/;
+
 function restyleExpansions(text: string, { guide, names }: Style): string {
+  if (!text.includes('$')) return text;
   return text.replace(
     /\\[\s\S]|\$(\d)|\$\{(#?)(\w+)(\}(?![\w[]))?/g,
     (whole, digit: string | undefined, length: string, name: string | undefined, end = '') => {
@@ -24,26 +27,28 @@ function restyleExpansions(text: string, { guide, names }: Style): string {
 function restyleSyntax(code: string, guide: ShellGuide, isLibrary: boolean): string {
   // `declare` makes a local variable when a function sources the file.
   const keyword = isLibrary ? 'readonly' : guide.constants.keyword;
-  return code
+  const restyled = code
     .replace(/^readonly (?=\w+=)/gm, `${keyword} `)
     .replace(/\[\[ .*? \]\]/g, (test) => test.replaceAll(' == ', ` ${guide.equals} `))
     .replace(/: \$\(\((\w+) ([-+])= 1\)\)/g, (whole, name: string, sign: string) =>
       guide.increment === 'colon' || name.length > 24 ? whole : `${name}=$((${name} ${sign} 1))`,
-    )
-    .replace(/^(?: {2})+/gm, (margin) => ' '.repeat((margin.length / 2) * guide.indent));
+    );
+  if (guide.indent === 2) return restyled;
+  return restyled.replace(/^(?: {2})+/gm, (margin) => ' '.repeat((margin.length / 2) * guide.indent));
 }
 
-function restylePart(source: string, style: Style): string {
+/** Nothing, if the part ends inside a string or a here-document and so needs the next one too. */
+function restylePart(source: string, style: Style, isLast: boolean): string | undefined {
+  if (onlyComments.test(source)) return source;
   const { guide, names } = style;
   const renamed = (code: string): string =>
     code.replace(/(?<![\w./-])\w+(?![\w./-])/g, (name) => names.get(name) ?? name);
 
-  const commentMask = new Mask();
-  const plain = commentMask.hideText(style.isPosix ? inPosix(source) : source);
-  const commented = commentMask.show(withFunctionComments(plain, commentMask, style).replace(/\n{3,}/g, '\n\n'));
-
   const mask = new Mask();
-  const masked = mask.hideText(commented, (text) => restyleExpansions(text, style));
+  const plain = mask.hideText(style.isPosix ? inPosix(source) : source);
+  if (!isLast && /["']|(?<!<)<<(?!<)/.test(plain)) return undefined;
+  const masked = withFunctionComments(plain, mask, style).replace(/\n{3,}/g, '\n\n');
+  mask.editExpanded((text) => restyleExpansions(text, style));
   const code = restyleSyntax(restyleExpansions(renamed(masked), style), guide, style.isLibrary);
   const folder = new Folder(mask, guide);
   const lines = code
@@ -52,11 +57,6 @@ function restylePart(source: string, style: Style): string {
     .flatMap((line) => folder.fold(line));
   // Only functions of one line stand side by side.
   return mask.show(lines.join('\n').replace(/(?<=^\})\n(?=.)|(?<=; \})\n(?=\S+\(\) \{$)/gm, '\n\n'));
-}
-
-/** Whether the code ends inside a string or a here-document. */
-function isCutShort(code: string): boolean {
-  return /["']|(?<!<)<<(?!<)/.test(new Mask().hideText(code));
 }
 
 /** For each style, the parts that it has met. Most are the same in every script of an answers file. */
@@ -74,15 +74,15 @@ function partsKnownTo({ guide, isPosix, isLibrary, names, globals }: Style): Map
 
 export function restyle(source: string, style: Style): string {
   const parts = partsKnownTo(style);
-  const pieces = source.split(/\n\n(?=# |set )/);
+  const pieces = source.split(/\n\n(?=# |set |opt_|arg_)/);
   const results: string[] = [];
   let part = '';
   for (const [index, piece] of pieces.entries()) {
     part = part === '' ? piece : `${part}\n\n${piece}`;
     let result = parts.get(part);
     if (result === undefined) {
-      if (index < pieces.length - 1 && isCutShort(part)) continue;
-      result = restylePart(part, style);
+      result = restylePart(part, style, index === pieces.length - 1);
+      if (result === undefined) continue;
       parts.set(part, result);
     }
     results.push(result);
