@@ -1,12 +1,24 @@
 import { catalog, commands } from './catalog.ts';
+import { keepNoBytecode } from './lib/code-cache.ts';
 import { exitCodes, UsageError } from './lib/errors.ts';
 import { writeOut } from './lib/output/streams.ts';
-import { packageVersion } from './lib/package.ts';
+import { loadDependency, packageVersion } from './lib/package.ts';
 import { wantsHelp } from './lib/questions/flags.ts';
 import { type Described, helpRows } from './lib/questions/help.ts';
-import { reportFault, runCommandLine } from './lib/run/command-line.ts';
+import { type Door, reportFault, runCommandLine } from './lib/run/command-line.ts';
 import { listing, quoted } from './lib/text/phrases.ts';
 import { didYouMean } from './lib/text/similar.ts';
+
+/** On a list of runs, Node 20 spends nearly half its time optimizing code that ends too soon to repay it. */
+function expectRuns(count: number): void {
+  if (count < 100 || !process.version.startsWith('v20.')) return;
+  const { setFlagsFromString } = loadDependency<typeof import('node:v8')>('node:v8');
+  setFlagsFromString('--interrupt-budget=2000000');
+  // The next run would refuse bytecode that was made under another flag.
+  keepNoBytecode();
+}
+
+const door: Door = { catalog, commandLine: (generator) => `styleguide ${generator}`, expectRuns };
 
 async function overview(): Promise<string> {
   const generators = await Promise.all(Object.values(commands).map((load) => load()));
@@ -43,8 +55,7 @@ async function main(args: readonly string[]): Promise<number> {
     return exitCodes.done;
   }
   const load = name !== undefined && Object.hasOwn(commands, name) ? commands[name] : undefined;
-  if (load)
-    return runCommandLine(await load(), rest, { catalog, commandLine: (generator) => `styleguide ${generator}` });
+  if (load) return runCommandLine(await load(), rest, door);
   const { utilities, outputOf } = await import('./utilities.ts');
   const utility = utilities.find((candidate) => candidate.name === name);
   if (utility) {

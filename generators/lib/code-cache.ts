@@ -5,6 +5,13 @@ import { Script } from 'node:vm';
 /** What a bundle gets from outside, in place of the variables of a CommonJS module. */
 export type Surroundings = Readonly<Record<string, unknown>>;
 
+// Global, because the launcher and the command each have a copy of this module.
+const uncached = Symbol.for('generator-styleguide.uncached');
+
+export function keepNoBytecode(): void {
+  Reflect.set(globalThis, uncached, true);
+}
+
 function readCache(file: string): Buffer | undefined {
   try {
     return fs.readFileSync(file);
@@ -14,6 +21,7 @@ function readCache(file: string): Buffer | undefined {
 }
 
 function writeCache(file: string, script: Script): void {
+  if (uncached in globalThis) return;
   const staged = `${file}.${process.pid}.tmp`;
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });

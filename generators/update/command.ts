@@ -74,6 +74,7 @@ async function plan({ flags, entries, save }: Request, session: Session): Promis
   };
   const replacements =
     prompter && edited && (await editAnswers(await replan(edited, {}, {}, work.project, session), prompter));
+  session.expectRuns?.(paths.length);
   for (const [index, path] of (await inOrder(paths, session)).entries()) {
     await refresh(load(path), (path === edited?.path && replacements) || {}, work, session);
     session.log.progress(index + 1, paths.length);

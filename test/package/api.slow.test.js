@@ -69,6 +69,7 @@ test('every generator composes by its name', () => {
   succeeds(yo(folder, [generator(code)]));
   for (const file of ['second.sh', 'src/main/java/a/b/Box.java', 'Dockerfile', 'LICENSE'])
     assert.match(read(folder, file), 'Acme');
+  assert.ok(statSync(path.join(folder, 'second.sh')).mode & 0o100);
 });
 
 test('a composed run exits 2 for a bad answer and 3 for a conflict, and writes nothing', () => {

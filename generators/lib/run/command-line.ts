@@ -11,7 +11,7 @@ import { listing } from '../text/phrases.ts';
 import { type Controls, controlQuestions, controlsIn, requestFor } from './controls.ts';
 import type { Command, Plan, Session } from './session.ts';
 
-export type Door = Pick<Session, 'catalog' | 'commandLine'>;
+export type Door = Pick<Session, 'catalog' | 'commandLine' | 'expectRuns'>;
 
 export function helpFor(command: Command, door: Door): string {
   return helpText(door.commandLine(command.name), command, controlQuestions);

@@ -35,6 +35,7 @@ async function generate(recipe: AnyRecipe, { flags, entries, save }: Request, se
   // A list of runs is for scripts: asking each run's questions in turn would help nobody.
   const runSession = isList ? { ...session, prompter: undefined } : session;
   let settings: Settings | undefined;
+  session.expectRuns?.(entries.length);
   for (const [index, entry] of (entries.length > 0 ? entries : [undefined]).entries()) {
     const sources: Source[] = [{ origin: 'flag', name: '', answers: flags }, ...(entry ? [entry] : [])];
     const workspace = folderOfRun(recipe, sources, outputs.workspace);

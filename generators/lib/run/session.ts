@@ -19,6 +19,8 @@ export interface Session {
   readonly prompter: Prompter | undefined;
   /** What the user types to run a generator: `styleguide script` or `yo styleguide:script`. */
   commandLine(generator: string): string;
+  /** Told how many runs are about to follow. */
+  expectRuns?(count: number): void;
 }
 
 export interface Request {

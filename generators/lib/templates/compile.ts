@@ -16,8 +16,7 @@ interface EjsInternals {
   readonly Template: new (text: string, options: object) => { source: string; generateSource(): void };
 }
 
-const notAVariable =
-  /^(class|const|default|delete|export|for|function|if|import|in|new|switch|this|var|with)$|^\d|\W|^$/;
+const notAVariable = /^(class|const|default|delete|export|for|function|if|import|in|new|switch|this|var|with)$|^\d/;
 
 function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length;
@@ -44,10 +43,11 @@ function lineOfSyntaxError(code: string, error: unknown): number {
 
 /** EJS makes variables of the data with `with`, which is many times slower than declaring them. */
 function compile(source: string, keys: readonly string[], name: string): TemplateFunction {
+  const words = new Set(source.match(/\w+/g));
   const code = `(function (locals, escapeFn, __rethrow) {
 let __line = 1, __output = '';
 function __append(text) { if (text !== undefined && text !== null) __output += text; }
-var { ${keys.filter((key) => !notAVariable.test(key)).join(', ')} } = locals;
+var { ${keys.filter((key) => words.has(key) && !notAVariable.test(key)).join(', ')} } = locals;
 try {
 ${source}} catch (error) { __rethrow(error, __line); }
 return __output;

@@ -1,7 +1,7 @@
 import type Generator from 'yeoman-generator';
 import { ConflictError, Failure, messageOf } from '../errors.ts';
 import { Workspace } from '../files/workspace.ts';
-import { type Change, changeFor } from '../output/changes.ts';
+import { type Change, changeFor, type Output } from '../output/changes.ts';
 import { warningsOnly } from '../output/log.ts';
 import { isTerminal, stdin, stdout } from '../output/streams.ts';
 import type { Prompter } from '../questions/ask.ts';
@@ -32,6 +32,16 @@ function workspaceOf(generator: Generator): Workspace {
   return new Workspace(generator.destinationRoot()).with(planned.map((file) => ({ ...file, encoding: 'latin1' })));
 }
 
+/** A file that is only in Yeoman's memory so far cannot be checked against the disk. */
+function changeIn(generator: Generator, file: Output, workspace: Workspace): Change {
+  const absolutePath = workspace.absolute(file.path);
+  const { sharedFs } = generator.env;
+  if (!sharedFs.existsInMemory(absolutePath) || sharedFs.get(absolutePath).state !== 'modified')
+    return changeFor(file, workspace);
+  const change = changeFor({ ...file, basis: undefined }, workspace);
+  return change.action === 'identical' ? { ...change, action: file.removes ? 'remove' : 'update' } : change;
+}
+
 function prompterOf(generator: Generator): Prompter {
   return {
     async prompt(prompt) {
@@ -44,7 +54,7 @@ function prompterOf(generator: Generator): Prompter {
 
 function store(generator: Generator, { file, action, absolutePath, bytes, before }: Change, force: boolean): void {
   if (action === 'identical') return;
-  const mode = file.mode ?? before?.stats.mode;
+  const mode = file.mode ?? generator.env.sharedFs.get(absolutePath).stat?.mode ?? before?.stats.mode;
   if (action === 'remove') generator.fs.delete(absolutePath);
   // A mode survives Yeoman's commit only in this form.
   else generator.fs.write(absolutePath, bytes, mode === undefined ? undefined : { stat: { mode } as never });
@@ -67,7 +77,7 @@ async function run(
   const session = { ...door, workspace, log, prompter: canAsk ? prompterOf(generator) : undefined };
   const plan = await command.plan(await requestFor(given, controls, questions, workspace), session);
   if (plan.findings.length > 0) throw new Failure(plan.findings.join('\n'));
-  const changes = plan.files.map((file) => changeFor(file, workspace));
+  const changes = plan.files.map((file) => changeIn(generator, file, workspace));
   const { conflicterOptions } = generator.env as { conflicterOptions?: { force?: boolean; dryRun?: boolean } };
   const conflicts = changes.filter(({ action }) => action === 'overwrite');
   const decided = controls.force || conflicterOptions?.force || conflicterOptions?.dryRun;
