@@ -19,7 +19,8 @@ export function usageOf(key: string, question: Question): string {
 export function meaningOf(question: Question): string {
   const [, meaning = question.help, stated] = /^(.*?)\.? (Default: .*)$/.exec(question.help) ?? [];
   const choices = 'choices' in question ? question.choices?.map(String) : undefined;
-  const fixed = typeof question.default === 'string' ? `Default: ${question.default}` : undefined;
+  const fixed =
+    typeof question.default === 'string' && question.default !== '' ? `Default: ${question.default}` : undefined;
   return [
     choices ? `${meaning}: ${listing(choices, question.kind === 'words' ? 'and' : 'or')}` : meaning,
     question.kind === 'list' && question.flag !== false ? 'Repeatable' : undefined,
