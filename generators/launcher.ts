@@ -7,7 +7,6 @@ const onlyHelps = !/^[a-z][a-z-]*$/.test(name) || rest.includes('--help') || res
 
 runBundle(command, onlyHelps ? 'help' : name, {
   require,
-  __filename: command,
   // Node cannot run `import()` in code from a cache.
   importModule: (specifier: string): Promise<unknown> => import(specifier),
 });

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { writeDist } from './files.js';
+import { writeBundle, writeDist } from './files.js';
 
 const manifestIn = (folder) => JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
 const { dependencies } = manifestIn('.');
@@ -48,7 +48,7 @@ export class Vendor {
 
   /** Writes the libraries that the plugin has met, and their licenses. */
   async write() {
-    const { metafile } = await build({
+    const { metafile, outputFiles } = await build({
       entryPoints: [...this.#specifiers].map((specifier) => ({ in: specifier, out: fileFor(specifier).slice(0, -4) })),
       outdir: 'dist',
       outExtension: { '.js': '.cjs' },
@@ -59,8 +59,10 @@ export class Vendor {
       minifyWhitespace: true,
       lineLimit: 200,
       metafile: true,
+      write: false,
       logLevel: 'warning',
     });
+    for (const { path: file, text } of outputFiles) writeBundle(`vendor/${path.basename(file)}`, text);
     const folders = Object.keys(metafile.inputs).map((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)[0]);
     writeDist(
       'vendor/LICENSES.txt',

@@ -6,7 +6,7 @@ on:
   pull_request:
   # The official images change under their tags.
   schedule:
-    - cron: '17 4 * * 1'
+    - cron: "17 4 * * 1"
 
 permissions:
   contents: read
@@ -33,12 +33,12 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-go@v6
         with:
-          go-version: '1.26'
+          go-version: "1.26"
           cache: false
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
-          java-version: '25'
+          java-version: "25"
       - name: Install what .ci/run expects to find
         run: |
           apt-get update -qq
@@ -56,7 +56,7 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v5
         with:
-          node-version: '24'
+          node-version: "24"
       - run: npm ci
       - run: bash .ci/images/with-docker.sh
 
@@ -70,7 +70,7 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v5
         with:
-          node-version: '24'
+          node-version: "24"
       - run: npm ci
       - run: npm audit --omit=dev
       - run: npm run test:quick

@@ -15,7 +15,7 @@ export interface Launch {
 }
 
 const portVariable = /\$PORT\b|\$\{PORT(?::?-\d+)?\}/g;
-const plainLine = /^[\w./][\w@%+:,./-]*( [\w@%+=:,./-]+)*$/;
+const plainLine = /^[\w./][\w@%+:,./-]*( ([\w@%+=:,./-]+|'[\w*:./-]+'))*$/;
 
 /** Stands for `$PORT` among the words of a command, so that no quoting is needed to tell it from text. */
 export const portMark = '\0PORT';
@@ -55,11 +55,13 @@ function simple(command: Command): Launch | undefined {
 
 /** Most commands are, and need no parser. */
 function isPlain(line: string): boolean {
-  return plainLine.test(line.replace(portVariable, '0')) && !line.startsWith('exec ');
+  return plainLine.test(line.replace(portVariable, '@')) && !line.startsWith('exec ');
 }
 
 export async function parseCommand(line: string): Promise<Launch> {
-  if (isPlain(line)) return { env: {}, words: line.replace(portVariable, portMark).split(' '), inShell: false };
+  if (isPlain(line)) {
+    return { env: {}, words: line.replace(portVariable, portMark).replaceAll("'", '').split(' '), inShell: false };
+  }
   const { commands, errors } = (await import('unbash')).parse(line);
   const last = commands.at(-1);
   if (!last || errors?.length) {

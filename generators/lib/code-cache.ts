@@ -3,31 +3,52 @@ import path from 'node:path';
 import { Script } from 'node:vm';
 
 /** What a bundle gets from outside, in place of the variables of a CommonJS module. */
-export type Surroundings = Readonly<Record<string, unknown>>;
-
-// Global, because the launcher and the command each have a copy of this module.
-const uncached = Symbol.for('generator-styleguide.uncached');
-
-export function keepNoBytecode(): void {
-  Reflect.set(globalThis, uncached, true);
+export interface Surroundings {
+  readonly require: NodeJS.Require;
+  readonly importModule?: (specifier: string) => Promise<unknown>;
 }
 
-function readCache(file: string): Buffer | undefined {
+interface Cache {
+  /** What the runs that made it did. */
+  readonly covers: readonly string[];
+  readonly bytecode: Buffer;
+}
+
+// Global, because the launcher and the command each have a copy of this module.
+const shared = Symbol.for('generator-styleguide.code-cache');
+const state: { readonly done: Set<string>; keeps: boolean } = Reflect.get(globalThis, shared) ?? {
+  done: new Set(),
+  keeps: true,
+};
+Reflect.set(globalThis, shared, state);
+
+/** Names a piece of work with code of its own. A cache from runs that did not do it is extended. */
+export function noteWork(name: string): void {
+  state.done.add(name);
+}
+
+export function keepNoBytecode(): void {
+  state.keeps = false;
+}
+
+function readCache(file: string): Cache | undefined {
   try {
-    return fs.readFileSync(file);
+    const bytes = fs.readFileSync(file);
+    const end = bytes.indexOf(10);
+    return { covers: bytes.toString('utf8', 0, end).split(','), bytecode: bytes.subarray(end + 1) };
   } catch {
     return undefined;
   }
 }
 
-function writeCache(file: string, script: Script): void {
-  if (uncached in globalThis) return;
+function writeCache(file: string, script: Script, covers: readonly string[]): void {
   const staged = `${file}.${process.pid}.tmp`;
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.accessSync(path.dirname(file), fs.constants.W_OK);
+    const heading = Buffer.from(`${[...new Set([...covers, ...state.done])]}\n`);
     // V8 trusts the cache, so it must never be seen half written.
-    fs.writeFileSync(staged, script.createCachedData(), { flush: true });
+    fs.writeFileSync(staged, Buffer.concat([heading, script.createCachedData()]), { flush: true });
     fs.renameSync(staged, file);
   } catch {
     // The installation is not ours to write to, and only starts more slowly for it.
@@ -36,18 +57,21 @@ function writeCache(file: string, script: Script): void {
 }
 
 /**
- * Runs a CommonJS bundle. Compiling it takes longer than running it, so, as Python does, the first successful run keeps
- * the bytecode beside it. Each `use` has its own, with only the functions that it called.
+ * Runs a bundle: one function in ASCII, as the build writes it. Compiling it takes longer than running it, so, as Python
+ * does, the first successful run keeps the bytecode beside it. Each `use` has its own, with only the code that it ran.
  */
-export function runBundle(file: string, use: string, surroundings: Surroundings): unknown {
+export function runBundle(file: string, use: string, { require, importModule }: Surroundings): unknown {
   const { mtimeMs } = fs.statSync(file);
   const key = [path.basename(file), use, process.version, process.platform, process.arch, Math.trunc(mtimeMs)];
   const cacheFile = path.join(path.dirname(file), 'cache', key.join('-'));
-  const cachedData = readCache(cacheFile);
-  const source = `(function (module, exports, ${Object.keys(surroundings)}) {${fs.readFileSync(file, 'utf8')}\n})`;
-  const script = new Script(source, { filename: file, cachedData });
-  if (!cachedData || script.cachedDataRejected) process.once('exit', (code) => code || writeCache(cacheFile, script));
+  const cache = readCache(cacheFile);
+  const script = new Script(fs.readFileSync(file).toString('latin1'), { filename: file, cachedData: cache?.bytecode });
+  const covers = script.cachedDataRejected ? undefined : cache?.covers;
+  process.once('exit', (code) => {
+    const isEnough = covers && [...state.done].every((name) => covers.includes(name));
+    if (code === 0 && state.keeps && !isEnough) writeCache(cacheFile, script, covers ?? []);
+  });
   const module = { exports: {} };
-  script.runInThisContext()(module, module.exports, ...Object.values(surroundings));
+  script.runInThisContext()(module, module.exports, require, file, importModule);
   return module.exports;
 }

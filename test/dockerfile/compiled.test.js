@@ -85,6 +85,7 @@ test('a terminal asks which program to ship', async () => {
   const known = ['--license', 'MIT', '--project', 'a', '--holder', 'b', '--homepage', '', '--description', 'C.'];
   const terminal = styleguideInTerminal(folder, ['dockerfile', ...known, '--port', 'none']);
   await terminal.sees('several programs');
+  await terminal.sees('❯ alarm');
   await terminal.types(keys.down, keys.enter);
   assert.is((await terminal.ends()).code, 0);
   includes(read(folder, 'Dockerfile'), '-o /out/clock ./programs/cmd/clock');

@@ -4,7 +4,15 @@ import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { run, styleguide, succeeds } from '../support/commands.js';
 import { checkout, folderWith, read, snapshot, writeFiles } from '../support/files.js';
-import { installation, installed, installedPackage, npmFlags, openToAll, yo } from '../support/installed.js';
+import {
+  installation,
+  installed,
+  installedPackage,
+  isCodeCache,
+  npmFlags,
+  openToAll,
+  yo,
+} from '../support/installed.js';
 import { assert, test } from '../support/suite.js';
 
 await installed();
@@ -70,7 +78,10 @@ test('it installs from a git URL', { needs: ['git'] }, () => {
 
 test('yo runs a linked checkout, which has sources beside the build', () => {
   const [linked, folder] = [cleanCopy(), openToAll(folderWith())];
-  cpSync(path.join(checkout, 'dist'), path.join(linked, 'dist'), { recursive: true });
+  cpSync(path.join(checkout, 'dist'), path.join(linked, 'dist'), {
+    recursive: true,
+    filter: (file) => !isCodeCache(file),
+  });
   symlinkSync(path.join(installation, 'node_modules'), path.join(linked, 'node_modules'));
   mkdirSync(path.join(folder, 'node_modules'));
   symlinkSync(linked, path.join(folder, 'node_modules', 'generator-styleguide'));

@@ -1,11 +1,10 @@
 import { Failure, messageOf } from '../errors.ts';
 import { loadDependency } from '../package.ts';
 
-/** `keys` are those of `data`, with commas between them. */
-export type Template = (data: object, keys: string) => string;
+export type Template = (data: object) => string;
 
 /** It tells `rethrow` the line at which it failed. */
-type TemplateFunction = (
+export type TemplateFunction = (
   locals: object,
   escapeFn: (value: unknown) => string,
   rethrow: (error: unknown, line: number) => never,
@@ -16,7 +15,11 @@ interface EjsInternals {
   readonly Template: new (text: string, options: object) => { source: string; generateSource(): void };
 }
 
-const notAVariable = /^(class|const|default|delete|export|for|function|if|import|in|new|switch|this|var|with)$|^\d/;
+const reservedWords = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof var void while with yield`.split(/\s+/),
+);
 
 function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length;
@@ -41,17 +44,24 @@ function lineOfSyntaxError(code: string, error: unknown): number {
   return Number([...before.matchAll(/__line = (\d+)/g)].at(-1)?.[1] ?? 1);
 }
 
-/** EJS makes variables of the data with `with`, which is many times slower than declaring them. */
-function compile(source: string, keys: readonly string[], name: string): TemplateFunction {
-  const words = new Set(source.match(/\w+/g));
-  const code = `(function (locals, escapeFn, __rethrow) {
+/** A `TemplateFunction`. EJS would make variables of the data with `with`, which is many times slower. */
+export function functionSource(source: string, variables: readonly string[]): string {
+  return `function (locals, escapeFn, __rethrow) {
 let __line = 1, __output = '';
 function __append(text) { if (text !== undefined && text !== null) __output += text; }
-var { ${keys.filter((key) => words.has(key) && !notAVariable.test(key)).join(', ')} } = locals;
+var { ${variables.filter((word) => !reservedWords.has(word)).join(', ')} } = locals;
 try {
 ${source}} catch (error) { __rethrow(error, __line); }
 return __output;
-})`;
+}`;
+}
+
+function compile(source: string, keys: readonly string[], name: string): TemplateFunction {
+  const words = new Set(source.match(/[a-z_]\w*/gi));
+  const code = `(${functionSource(
+    source,
+    keys.filter((key) => words.has(key)),
+  )})`;
   try {
     return loadDependency<typeof import('node:vm')>('node:vm').runInThisContext(code, { filename: 'template' });
   } catch (error) {
@@ -62,15 +72,21 @@ return __output;
 /** Each target language has its own quoting function, so `<%= %>` must not escape for HTML. */
 const unescaped = (value: unknown): string => String(value ?? '');
 
-/** Makes a function of `templateSource`'s result. Its faults have the template's name and line. */
-export function runnable(source: string, name: string): Template {
-  const byKeys = new Map<string, TemplateFunction>();
+/** Gives a template's faults its name and line. */
+export function runnable(compiled: TemplateFunction, name: string): Template {
   const rethrow = (error: unknown, line: number): never => {
     throw error instanceof Failure ? error : new Failure(`${name}:${line}: ${messageOf(error)}`);
   };
-  return (data, keys) => {
-    const compiled = byKeys.get(keys) ?? compile(source, keys.split(','), name);
-    byKeys.set(keys, compiled);
-    return compiled(data, unescaped, rethrow);
+  return (data) => compiled(data, unescaped, rethrow);
+}
+
+/** Compiles `templateSource`'s result for each shape of data, so that a name which the data lacks is a fault. */
+export function compiledOnUse(source: string, name: string): TemplateFunction {
+  const byKeys = new Map<string, TemplateFunction>();
+  return (data, ...rest) => {
+    const keys = Object.keys(data);
+    const compiled = byKeys.get(keys.join()) ?? compile(source, keys, name);
+    byKeys.set(keys.join(), compiled);
+    return compiled(data, ...rest);
   };
 }

@@ -1,32 +1,39 @@
 import path from 'node:path';
+import { noteWork } from '../code-cache.ts';
 import { decodeOwnText } from '../files/decode.ts';
 import { readFileBytes } from '../files/read.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { isBuilt, loadBuilt, packageRoot } from '../package.ts';
 import type { Render } from '../recipe.ts';
-import { runnable, type Template, templateSource } from './compile.ts';
+import { compiledOnUse, runnable, type Template, type TemplateFunction, templateSource } from './compile.ts';
 
 export const builtInTemplates: string = path.join(packageRoot, 'templates');
 
 const builtIn = new Map<string, Template>();
+const bundles = new Map<string, Readonly<Record<string, TemplateFunction>>>();
 
-function sourceIn(file: string, shown: string): string | undefined {
+function templateIn(file: string, shown: string): Template | undefined {
   const bytes = readFileBytes(file, shown);
-  return bytes && templateSource(decodeOwnText(bytes, shown), shown);
+  return bytes && runnable(compiledOnUse(templateSource(decodeOwnText(bytes, shown), shown), shown), shown);
 }
 
-function loadBuiltIn(name: string): Template {
-  const file = path.join(builtInTemplates, `${name}.ejs`);
-  const shown = `templates/${name}.ejs`;
-  let source: string | undefined;
+function compiledAhead(name: string): TemplateFunction | undefined {
+  const [folder = ''] = name.split('/');
   try {
-    if (isBuilt) source = loadBuilt<Readonly<Record<string, string>>>(`templates/${name.split('/')[0]}.json`)[name];
+    bundles.set(folder, bundles.get(folder) ?? loadBuilt(`templates/${folder}.cjs`));
   } catch {
     // A project's template asks for a folder that we do not have.
   }
-  source ??= sourceIn(file, shown);
-  if (source === undefined) throw new Error(`there is no template ${name}.ejs`);
-  return runnable(source, shown);
+  noteWork(name);
+  return bundles.get(folder)?.[name];
+}
+
+function loadBuiltIn(name: string): Template {
+  const shown = `templates/${name}.ejs`;
+  const compiled = isBuilt ? compiledAhead(name) : undefined;
+  const template = compiled ? runnable(compiled, shown) : templateIn(path.join(packageRoot, shown), shown);
+  if (!template) throw new Error(`there is no template ${name}.ejs`);
+  return template;
 }
 
 function load(
@@ -37,11 +44,10 @@ function load(
 ): Template {
   for (const folder of folders) {
     const file = path.join(folder, `${name}.ejs`);
-    const shown = workspace.relative(file);
-    const source = sourceIn(file, shown);
-    if (source === undefined) continue;
+    const own = templateIn(file, workspace.relative(file));
+    if (!own) continue;
     warn(`running the templates in ${workspace.relative(folder)}, which are code, in place of the built-in ones`);
-    return runnable(source, shown);
+    return own;
   }
   const template = builtIn.get(name) ?? loadBuiltIn(name);
   builtIn.set(name, template);
@@ -56,10 +62,9 @@ export function renderer(folders: readonly string[], workspace: Workspace, warn:
       if (extra) return render(partial, Object.assign({}, data, extra));
       const template = templates.get(partial) ?? load(partial, folders, workspace, warn);
       templates.set(partial, template);
-      return template(locals, keys);
+      return template(locals);
     };
     const locals = Object.assign({}, data, { include });
-    const keys = Object.keys(locals).join();
     return include(name);
   };
   return render;
