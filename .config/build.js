@@ -25,7 +25,10 @@ await Promise.all([
     format: 'esm',
     splitting: true,
   }),
-  buildCommand(common),
+  buildCommand(
+    common,
+    generators.filter((name) => existsSync(`generators/${name}/recipe.ts`)),
+  ),
 ]);
 
 writeTemplates();

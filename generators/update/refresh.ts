@@ -47,6 +47,10 @@ export async function refresh(
   // The user has seen the warnings about output that stays as it is.
   if (outputs.length > 0) for (const warning of run.warnings) log.warn(`${main}: ${warning}`);
   warnings.forEach(log.warn);
+  if (work.checking) {
+    work.outputs.add(outputs, root);
+    return;
+  }
   const record = { ...stored.record, ...answersToRecord(run, settings), files: recorded };
   const rewritten = recorded.length > 0 ? [recordOutput(record, root)] : [];
   const changed = rewritten.filter(({ path, text }) => root.readText(path) !== text);

@@ -13,12 +13,10 @@ function malformed(name: string, format: string, detail: string): UsageError {
 /** Allows comments and trailing commas. A number becomes the text that was written, so `1.10` stays `1.10`. */
 export async function parseJson(text: string, name: string): Promise<Data> {
   try {
-    let hasNumber = false;
-    const data: Data = JSON.parse(text, (_key, value: Data) => {
-      hasNumber ||= typeof value === 'number';
-      return value;
-    });
-    if (!hasNumber) return data;
+    // Only a short whole number is sure to print as it was written.
+    if (!/(^|[:,[])\s*(-?\d+[.eE]|-0|-?\d{16})/.test(text)) {
+      return JSON.parse(text, (_key, value: Data) => (typeof value === 'number' ? String(value) : value));
+    }
   } catch {
     // The slower parser below takes more, and says where a fault is.
   }

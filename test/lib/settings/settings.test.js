@@ -33,6 +33,11 @@ test('an answer is checked the same way wherever it came from', () => {
   fails(script(folderWith({ '.yo-rc.json': settings({ holdr: 'x' }) })), 2, "'holdr'", 'holder');
 });
 
+test("another generator's key in the settings is passed over", () => {
+  const folder = folderWith({ '.yo-rc.json': settings({ license: 'ISC', javaVersion: 17 }) });
+  assert.is(licenseOf(script(folder, ['--stdout'])), 'ISC');
+});
+
 test("settings are found upward, and output stays in the run's folder", () => {
   const folder = folderWith({ '.yo-rc.json': settings({ license: 'ISC' }), 'bin/keep': '' });
   succeeds(script(path.join(folder, 'bin')));
