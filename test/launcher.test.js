@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { run, succeeds } from './support/commands.js';
+import { run, styleguide, succeeds } from './support/commands.js';
 import { checkout, folderWith, read, writeFiles } from './support/files.js';
 import { assert, test } from './support/suite.js';
 
@@ -37,6 +37,16 @@ test('a changed bundle of the same length does not run from the old cache', () =
   });
   utimesSync(path.join(folder, 'dist', 'commands', 'script.cjs'), 1, 1);
   assert.match(generate().stdout, 'Contributors of demo');
+});
+
+test("a run that loads many bundles prints no warning of Node's", () => {
+  const folder = folderWith();
+  const quietly = (...args) => succeeds(styleguide(folder, [...args, '--quiet'])).stderr;
+  quietly('app', '--license', 'MIT', '--language', 'java', '--package', 'a.b');
+  quietly('script', 'a');
+  quietly('java-class', 'Box', '--field', 'size:int');
+  writeFiles(folder, { 'a.sh': `${read(folder, 'a.sh')}# mine\n` });
+  assert.not.match(quietly('update', '--holder', 'Acme'), '(node:');
 });
 
 test.run();

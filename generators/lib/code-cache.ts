@@ -14,13 +14,21 @@ interface Cache {
   readonly bytecode: Buffer;
 }
 
+interface State {
+  readonly done: Set<string>;
+  /** One for each bundle. Node warns of more than ten listeners, so they share one. */
+  readonly savers: (() => void)[];
+  keeps: boolean;
+}
+
 // Global, because the launcher and the command each have a copy of this module.
 const shared = Symbol.for('generator-styleguide.code-cache');
-const state: { readonly done: Set<string>; keeps: boolean } = Reflect.get(globalThis, shared) ?? {
-  done: new Set(),
-  keeps: true,
-};
+const state: State = Reflect.get(globalThis, shared) ?? { done: new Set(), savers: [], keeps: true };
 Reflect.set(globalThis, shared, state);
+
+function saveAll(exitCode: number): void {
+  if (exitCode === 0 && state.keeps) for (const save of state.savers) save();
+}
 
 /** Names a piece of work with code of its own. A cache from runs that did not do it is extended. */
 export function noteWork(name: string): void {
@@ -67,9 +75,10 @@ export function runBundle(file: string, use: string, { require, importModule }: 
   const cache = readCache(cacheFile);
   const script = new Script(fs.readFileSync(file).toString('latin1'), { filename: file, cachedData: cache?.bytecode });
   const covers = script.cachedDataRejected ? undefined : cache?.covers;
-  process.once('exit', (code) => {
+  if (state.savers.length === 0) process.once('exit', saveAll);
+  state.savers.push(() => {
     const isEnough = covers && [...state.done].every((name) => covers.includes(name));
-    if (code === 0 && state.keeps && !isEnough) writeCache(cacheFile, script, covers ?? []);
+    if (!isEnough) writeCache(cacheFile, script, covers ?? []);
   });
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, require, file, importModule);
