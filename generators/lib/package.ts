@@ -27,8 +27,7 @@ export function loadDependency<T>(specifier: string): T {
   return requireModule(specifier) as T;
 }
 
-/** Loads a file that the build put in `dist/`. */
+/** Runs a bundle that the build put in `dist/`. */
 export function loadBuilt<T>(file: string): T {
-  const built = path.join(packageRoot, 'dist', file);
-  return (file.endsWith('.cjs') ? runBundle(built, 'any', { require: requireModule }) : requireModule(built)) as T;
+  return runBundle(path.join(packageRoot, 'dist', file), 'any', { require: requireModule }) as T;
 }

@@ -2,13 +2,13 @@ import { naming, UsageError } from '../lib/errors.ts';
 import type { Workspace } from '../lib/files/workspace.ts';
 import { check, isBlank } from '../lib/questions/check.ts';
 import { projectQuestions } from '../lib/questions/project.ts';
-import { asRawList, type Questions, type Raw, type RawAnswers } from '../lib/questions/question.ts';
+import type { Questions, Raw, RawAnswers } from '../lib/questions/question.ts';
 import { keyFor } from '../lib/questions/raw.ts';
 import { labelOf } from '../lib/questions/settle.ts';
 import type { Catalog } from '../lib/run/session.ts';
 import { listing, quoted } from '../lib/text/phrases.ts';
 import { generatorOf } from './records.ts';
-import { revisionQuestions, unsetKeys } from './revise.ts';
+import { namesIn, revisionQuestions, unsetKeys } from './revise.ts';
 
 /** The flags of the generators that wrote these records. */
 export async function questionsOf(recordPaths: readonly string[], catalog: Catalog): Promise<Questions> {
@@ -32,7 +32,7 @@ export function refuseForeignFlags(
       throw new UsageError(`${labelOf(key, question)} does not apply to ${subject}; it is another generator's flag`);
     }
   }
-  for (const name of asRawList(changes.unset).flatMap((text) => String(text).split(','))) {
+  for (const name of namesIn(changes.unset)) {
     if (!keyFor(name, theirs))
       throw new UsageError(`--unset: ${quoted(name)} is not a flag of ${subject}; see its generator's --help`);
   }

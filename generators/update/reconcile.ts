@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { ConflictError, UsageError } from '../lib/errors.ts';
-import { decodeAs, detectEncoding, encodeAs, normalizeText } from '../lib/files/decode.ts';
+import { decodeAs, decodeForEdit, detectEncoding, encodeAs, normalizeText } from '../lib/files/decode.ts';
 import type { Workspace } from '../lib/files/workspace.ts';
 import type { Output } from '../lib/output/changes.ts';
 import { fileModes, type PlannedFile } from '../lib/recipe.ts';
@@ -45,8 +45,7 @@ async function mergeInto(
   updated: string,
   warnings: string[],
 ): Promise<Omit<Output, 'path'>> {
-  const encoding = detectEncoding(bytes);
-  const [, mark = '', yours = ''] = /^(\uFEFF?)(.*)$/s.exec(decodeAs(bytes, encoding)) ?? [];
+  const { encoding, mark, text: yours } = decodeForEdit(bytes);
   if (yours === old.text && encoding === 'utf-8') return { text: mark + updated };
   const { mergeText } = await import('./merge.ts');
   const renamed = renaming(old, yours);

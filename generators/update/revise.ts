@@ -8,7 +8,7 @@ import {
   type Raw,
   type RawAnswers,
 } from '../lib/questions/question.ts';
-import { keyFor, plainKey } from '../lib/questions/raw.ts';
+import { keyFor } from '../lib/questions/raw.ts';
 import { labelOf } from '../lib/questions/settle.ts';
 import { capitalize, kebabCase } from '../lib/text/names.ts';
 import { listing, quoted } from '../lib/text/phrases.ts';
@@ -85,10 +85,14 @@ function withoutEntries(question: Question, entries: Raw[], removed: readonly st
   return entries;
 }
 
+/** The names given to `--unset` or a `--remove-` flag. */
+export function namesIn(raw: Raw | undefined): string[] {
+  return asRawList(raw).flatMap((text) => String(text).split(','));
+}
+
 /** The keys of `questions` that `--unset` names. */
 export function unsetKeys(changes: RawAnswers, questions: Questions): string[] {
-  const names = asRawList(changes.unset).flatMap((text) => String(text).split(','));
-  return names.flatMap((name) => keyFor(plainKey(name), questions) ?? []);
+  return namesIn(changes.unset).flatMap((name) => keyFor(name, questions) ?? []);
 }
 
 /** The answers that `changes` give, each whole: a list has its recorded entries too. */
@@ -101,7 +105,7 @@ export async function revised(recorded: RawAnswers, changes: RawAnswers, questio
       if (given !== undefined) answers[key] = given;
       continue;
     }
-    const names = asRawList(removed).flatMap((text) => String(text).split(','));
+    const names = namesIn(removed);
     answers[key] = await naming(labelOf(key, question), () =>
       withEntries(
         question,

@@ -32,6 +32,13 @@ export function decodeAs(bytes: Buffer, encoding: Encoding): string {
   }
 }
 
+/** A file taken apart, for an edit that is written back in the same form. */
+export function decodeForEdit(bytes: Buffer): { encoding: Encoding; mark: string; text: string } {
+  const encoding = detectEncoding(bytes);
+  const [, mark = '', text = ''] = /^(\uFEFF?)(.*)$/s.exec(decodeAs(bytes, encoding)) ?? [];
+  return { encoding, mark, text };
+}
+
 /** The reverse of `decodeAs`. Returns nothing if the encoding lacks one of the characters. */
 export function encodeAs(text: string, encoding: Encoding): Buffer | undefined {
   if (encoding === 'utf-8') return Buffer.from(text);

@@ -3,7 +3,7 @@ import { commonIds } from '../license/ids.ts';
 import type { Described } from '../questions/help.ts';
 import { flagOf, placeholderOf, type Question } from '../questions/question.ts';
 import { renderer } from '../templates/render.ts';
-import { shellWord } from '../text/shell-word.ts';
+import { fishWord, shellWord } from '../text/shell-word.ts';
 
 export const completionShells = ['bash', 'zsh', 'fish'] as const;
 
@@ -34,11 +34,6 @@ function completionsOf({ name, summary, questions }: Described, generators: read
   const offer = positional ? offerFor(...positional) : { words: [], files: false };
   const argument = positional?.[1].placeholder === 'GENERATOR' ? { ...offer, words: generators } : offer;
   return { name, summary: firstSentence(summary), flags, argument };
-}
-
-/** In fish, a backslash escapes inside single quotes too. */
-function fishWord(text: string): string {
-  return `'${text.replace(/['\\]/g, '\\$&')}'`;
 }
 
 /** The script that teaches `shell` these commands and their flags. */

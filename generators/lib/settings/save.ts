@@ -1,6 +1,6 @@
 import { Failure } from '../errors.ts';
 import { dataAt, isTable, tableAt } from '../files/data.ts';
-import { decodeAs, detectEncoding, encodeAs } from '../files/decode.ts';
+import { decodeForEdit, encodeAs } from '../files/decode.ts';
 import { readJson } from '../files/formats.ts';
 import type { Workspace } from '../files/workspace.ts';
 import type { Output } from '../output/changes.ts';
@@ -57,8 +57,7 @@ export async function settingsOutput(root: Workspace, values: RawAnswers): Promi
   }
   if (!isTable(data))
     throw new Failure(`cannot save settings: ${settingsFile} does not hold an object; mend or delete it`);
-  const encoding = detectEncoding(basis);
-  const [, mark = '', original = ''] = /^(\uFEFF?)(.*)$/s.exec(decodeAs(basis, encoding)) ?? [];
+  const { encoding, mark, text: original } = decodeForEdit(basis);
   const text = mark + (await edited(original, tableAt(data, packageName), values));
   const bytes = encodeAs(text, encoding) ?? Buffer.from(text);
   return { path: settingsFile, text: bytes.toString('latin1'), encoding: 'latin1', amends: true };

@@ -1,10 +1,7 @@
+import { fishWord } from '../../lib/text/shell-word.ts';
 import { type Command, isPath, type Parameter, spellingsOf, takesValue } from '../answers.ts';
 import { positionOf } from '../code/values.ts';
 import type { Tool } from '../tool.ts';
-
-export function fishWord(text: string): string {
-  return /^[\w./:+-]+$/.test(text) ? text : `'${text.replace(/['\\]/g, '\\$&')}'`;
-}
 
 /** fish evaluates the list after `-a`, so its words are quoted twice. */
 function values(parameter: Parameter): string[] {
