@@ -83,3 +83,30 @@ export function decodeOwnText(bytes: Buffer, name: string): string {
   const line = raw.slice(0, foreign.index).split('\n').length;
   throw new UsageError(`${name} is in an encoding that cannot be told, in line ${line}; save it as UTF-8`);
 }
+
+/** The standard name of an encoding, if Node knows it. Java writes some with an underscore. */
+function standardName(label: string): string | undefined {
+  try {
+    return new TextDecoder(label.replace(/^(iso8859|euc)_/i, '$1-')).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** In the encoding that its declaration names, unless a byte-order mark stands before that. */
+export function decodeXml(bytes: Buffer, name: string): string {
+  const declared = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)/.exec(bytes.toString('latin1', 0, 256))?.[1];
+  if (!declared || /^utf/i.test(declared)) return decodeText(bytes, name);
+  const encoding = standardName(declared);
+  // Editors save as UTF-8 and leave the declaration. Only text in a multi-byte encoding is valid UTF-8 by chance.
+  const isMultiByte = /^(big5|euc|gb|iso-2022|shift)/.test(encoding ?? '');
+  if (encoding === 'windows-1252' || (!isMultiByte && isUtf8(bytes))) return decodeText(bytes, name);
+  const advice = 'save it as UTF-8, and declare that';
+  if (!encoding) throw new UsageError(`${name} declares the encoding ${declared}, which Node does not know; ${advice}`);
+  try {
+    return normalizeText(new TextDecoder(encoding, { fatal: true }).decode(bytes));
+  } catch {
+    if (isUtf8(bytes)) return decodeText(bytes, name);
+    throw new UsageError(`${name} declares the encoding ${declared}, but is not written in it; ${advice}`);
+  }
+}

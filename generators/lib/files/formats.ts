@@ -3,7 +3,7 @@ import type { Node as JsonNode, ParseError } from 'jsonc-parser';
 import { messageOf, UsageError } from '../errors.ts';
 import { limits } from '../limits.ts';
 import type { Data } from './data.ts';
-import { decodeOwnText, decodeText } from './decode.ts';
+import { decodeOwnText, decodeText, decodeXml } from './decode.ts';
 import type { Workspace } from './workspace.ts';
 
 function malformed(name: string, format: string, detail: string): UsageError {
@@ -102,4 +102,4 @@ function reader(format: string, parse: (text: string, name: string) => Promise<D
 export const readJson: Reader = reader('json', parseJson, decodeOwnText);
 export const readYaml: Reader = reader('yaml', parseYaml);
 export const readToml: Reader = reader('toml', parseToml);
-export const readXml: Reader = reader('xml', parseXml);
+export const readXml: Reader = reader('xml', parseXml, decodeXml);

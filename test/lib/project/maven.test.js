@@ -2,6 +2,7 @@ import path from 'node:path';
 import { Workspace } from '../../../generators/lib/files/workspace.ts';
 import { nearestPom, reactorOf, reactorRoot, readPom } from '../../../generators/lib/project/maven.ts';
 import { folderWith } from '../../support/files.js';
+import { refused } from '../../support/plan.js';
 import { assert, test } from '../../support/suite.js';
 
 const pom = (body) => `<?xml version="1.0"?>\n<project xmlns="http://maven.apache.org/POM/4.0.0">${body}</project>`;
@@ -91,6 +92,49 @@ test('a pom above that is not the parent gives nothing', async () => {
   const tool = await readPom(workspace, 'tool/pom.xml');
   assert.is(tool.url, undefined);
   assert.is(await reactorRoot(workspace, tool), tool);
+});
+
+function declaring(encoding, nameInHex, mark = '') {
+  const bytes = Buffer.concat([
+    Buffer.from(`${mark}<?xml version="1.0" encoding='${encoding}'?>\r\n<project><name>`),
+    Buffer.from(nameInHex, 'hex'),
+    Buffer.from('</name></project>'),
+  ]);
+  return readPom(new Workspace(folderWith({ 'pom.xml': bytes })));
+}
+
+test('a pom is read in the encoding that it declares', async () => {
+  const cases = [
+    ['windows-1251', 'cce8f0', 'Мир'],
+    ['Shift_JIS', '93fa967b', '日本'],
+    ['EUC_JP', 'c6fccbdc', '日本'],
+    ['GBK', 'd6d0cec4', '中文'],
+    // These bytes are valid UTF-8 too.
+    ['GBK', 'c5a9d2b5', '农业'],
+    ['ISO-8859-2', 'a3f364bc', 'Łódź'],
+    ['ISO-8859-15', 'a4', '€'],
+    ['ISO8859_1', 'e9', 'é'],
+    ['windows-1252', '80', '€'],
+  ];
+  for (const [encoding, hex, name] of cases) assert.is((await declaring(encoding, hex)).name.value, name, encoding);
+});
+
+test('a pom that was saved as UTF-8 under an older declaration is read as UTF-8', async () => {
+  const cases = [
+    ['ISO-8859-1', 'é'],
+    ['windows-1251', 'Мир'],
+    ['GBK', '中'],
+    ['GBK', '中文', '\uFEFF'],
+    ['x-unknown', 'plain'],
+  ];
+  for (const [encoding, name, mark] of cases) {
+    assert.is((await declaring(encoding, Buffer.from(name).toString('hex'), mark)).name.value, name, encoding);
+  }
+});
+
+test('an unknown encoding is refused, and so are bytes that the declared one lacks', async () => {
+  await refused(declaring('IBM437', '82'), /^pom.xml declares the encoding IBM437, which Node does not know; save/);
+  await refused(declaring('Shift_JIS', '93'), /^pom.xml declares the encoding Shift_JIS, but is not written in it/);
 });
 
 test.run();
