@@ -6,17 +6,24 @@ set -o errexit -o nounset -o pipefail
 
 # shellcheck source=.ci/images/store.sh
 source "$(dirname -- "${BASH_SOURCE[0]}")/store.sh"
-own_mounts "$@"
+own_mounts_and_processes "$@"
 
 store="$1"
 context="$2"
 shift 2
 
+# Prints the full name of each image, but not of a stage, that the Dockerfile builds on.
+base_tags() {
+  awk '$1 == "FROM" {
+    tag = $2 ~ /^--/ ? $3 : $2
+    if (tag ~ /:/) print (tag ~ /\// ? "" : "docker.io/library/") tag
+  }' "$context/Dockerfile"
+}
+
 if [[ "${IMAGES:-}" == official ]]; then
   while read -r tag; do
     in_store "$bases" inspect --type image "$tag" >/dev/null 2>&1 || in_store "$bases" pull --quiet "$tag" >&2
-  done < <(awk '$1 == "FROM" { tag = $2 ~ /^--/ ? $3 : $2; if (tag ~ /:/) print (tag ~ /\// ? "" : "docker.io/library/") tag }' \
-    "$context/Dockerfile")
+  done < <(base_tags)
 fi
 
 # A build trusts what this machine trusts, as it must behind a proxy. The image keeps no build argument.
@@ -31,8 +38,12 @@ if [[ "${IMAGES:-}" != official ]]; then
   trust=(--volume "$store/trust:/run/trust:ro" --file "$store/Dockerfile")
 fi
 
+# Docker prefers this file to .dockerignore. buildah would look for it beside the copy of the Dockerfile.
+ignore=()
+[[ ! -f "$context/Dockerfile.dockerignore" ]] || ignore=(--ignorefile "$context/Dockerfile.dockerignore")
+
 # buildah keeps cache mounts under TMPDIR.
 mkdir -p -- "$images/downloads"
 TMPDIR="$images/downloads" with_bases "$store" build --pull-never --format docker --tag app \
-  "${trust[@]}" "$@" "$context" >&2
+  "${trust[@]}" "${ignore[@]}" "$@" "$context" >&2
 with_bases "$store" inspect --type image app

@@ -18,6 +18,12 @@ own_mounts() {
   [[ -n "${OWN_MOUNTS:-}" ]] || OWN_MOUNTS=1 exec unshare --mount bash "$0" "$@"
 }
 
+# Usage: own_mounts_and_processes "$@"
+# The same, and its processes end with it too, even those that left its process group. Only SIGKILL ends it early.
+own_mounts_and_processes() {
+  [[ -n "${OWN_MOUNTS:-}" ]] || OWN_MOUNTS=1 exec unshare --mount-proc --pid --fork --kill-child bash "$0" "$@"
+}
+
 # Like in_store, for a store that builds on the base images.
 with_bases() {
   in_store "$1" --storage-opt "overlay.imagestore=$bases/root" "${@:2}"

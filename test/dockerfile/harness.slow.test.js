@@ -1,4 +1,6 @@
 // The checks that other tests make of images must be able to fail.
+import { readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { succeeds } from '../support/commands.js';
 import { folderWith } from '../support/files.js';
 import { buildImage, images, withImage } from '../support/images.js';
@@ -62,6 +64,38 @@ test('a server on loopback alone, and one that ignores SIGTERM, are caught', { n
 test('a failed build shows its log', { needs }, async () => {
   const folder = folderWith({ Dockerfile: 'FROM debian:trixie-slim\nRUN echo no$((1 + 1)); false\n' });
   assert.match(await failure(() => buildImage(folder)), 'no2');
+});
+
+test('Dockerfile.dockerignore takes the place of .dockerignore, as in Docker', { needs }, () => {
+  const folder = folderWith({
+    Dockerfile: 'FROM debian:trixie-slim\nCOPY . /app\n',
+    'Dockerfile.dockerignore': 'hidden\n',
+    '.dockerignore': 'kept\n',
+    hidden: '',
+    kept: '',
+  });
+  return withImage(folder, (image) => assert.equal([image.has('/app/kept'), image.has('/app/hidden')], [true, false]));
+});
+
+function commandLinesWith(word) {
+  return readdirSync('/proc').flatMap((pid) => {
+    try {
+      const line = readFileSync(`/proc/${pid}/cmdline`, 'utf8');
+      return line.includes(word) ? [line] : [];
+    } catch {
+      // It is no process, or has just ended.
+      return [];
+    }
+  });
+}
+
+test('a build that passes its time limit leaves no process behind', { needs }, async () => {
+  const folder = folderWith({
+    Dockerfile: 'FROM debian:trixie-slim\nARG MARK\nRUN setsid sh -c "sleep 90; : $MARK" & sleep 90\n',
+  });
+  assert.match(await failure(() => buildImage(folder, { args: { MARK: folder }, timeout: 5000 })), 'ETIMEDOUT');
+  for (let tries = 0; tries < 200 && commandLinesWith(folder).length > 0; tries++) await sleep(50);
+  assert.equal(commandLinesWith(folder), []);
 });
 
 test.run();

@@ -21,6 +21,9 @@ export const images = need(
 
 const script = (name) => path.join(checkout, '.ci', 'images', name);
 
+/** For a script that passes its time limit. The unshare that it runs under outlasts SIGTERM. */
+const killSignal = 'SIGKILL';
+
 /** Every address, as /proc/net/tcp and tcp6 spell it. */
 const anyAddress = /^0+$/;
 
@@ -109,7 +112,8 @@ class Image {
 
   /** Runs a command in a new container, to its end. Options: `env`, `user`, `input`. Gives `{ code, stdout, stderr }`. */
   exec(command, options = {}) {
-    return run('bash', this.#arguments(command, options), { input: options.input, stdio: Array(4).fill('pipe') });
+    const stdio = Array(4).fill('pipe');
+    return run('bash', this.#arguments(command, options), { input: options.input, stdio, killSignal });
   }
 
   /** Like `docker run IMAGE ARGS`. */
@@ -165,13 +169,22 @@ class Image {
   }
 }
 
-/** Builds `folder`/Dockerfile. Options: `args` (build arguments, as an object). The caller must `remove()` it. */
-export function buildImage(folder, { args = {} } = {}) {
+/**
+ * Builds `folder`/Dockerfile. Options: `args` (build arguments, as an object), `timeout` (in milliseconds).
+ * The caller must `remove()` it.
+ */
+export function buildImage(folder, { args = {}, ...limits } = {}) {
   const store = mkdtempSync(path.join(scratch, 'image-'));
   const flags = Object.entries(args).flatMap((entry) => ['--build-arg', entry.join('=')]);
-  const result = run('bash', [script('build.sh'), store, folder, ...flags]);
-  if (result.code !== 0) rmSync(store, { recursive: true, force: true });
-  return new Image(store, JSON.parse(succeeds(result).stdout).Docker.config, result.stderr);
+  try {
+    const { stdout, stderr } = succeeds(
+      run('bash', [script('build.sh'), store, folder, ...flags], { ...limits, killSignal }),
+    );
+    return new Image(store, JSON.parse(stdout).Docker.config, stderr);
+  } catch (error) {
+    rmSync(store, { recursive: true, force: true, maxRetries: 3 });
+    throw error;
+  }
 }
 
 /** `withImage(folder, [options], async (image) => ...)` builds the image, and removes it whatever happens. */
