@@ -1,9 +1,9 @@
 // What the class that an exception extends wants from it, read from the JDK's table or the project's source.
 import { UsageError } from '../lib/errors.ts';
 import type { Field } from '../lib/java/fields.ts';
-import { type Inheritance, inheritanceOf } from '../lib/java/members/inherited.ts';
+import { type Inheritance, inheritanceOf, isAvailable } from '../lib/java/members/inherited.ts';
 import { parseType } from '../lib/java/syntax/parse-type.ts';
-import { type Method, type Parameter, sinceOf } from '../lib/java/syntax/source.ts';
+import type { Method, Parameter } from '../lib/java/syntax/source.ts';
 import {
   anyType,
   type ClassType,
@@ -117,17 +117,16 @@ function bestGroup(candidates: readonly Candidate[]): Candidate[] {
 }
 
 export function parentOf(type: ClassType, context: Context): Parent {
-  const { catalog, self } = context;
+  const { catalog } = context;
   const declaration = catalog.find(type);
   const inheritance = inheritanceOf([type], context);
   if (!declaration) return { type, fields: [], openings: usualOpenings, inheritance, isSealed: false };
   const constructors = declaration.methods.filter(({ result }) => !result);
-  const isCallable = (method: Method): boolean => {
-    const has = (modifier: string): boolean => method.modifiers.includes(modifier);
-    const isVisible = has('public') || has('protected') || (!has('private') && type.packageName === self.packageName);
-    const isPlain = !method.throwsAny && method.typeParameters.length === 0 && !has('@Deprecated');
-    return isVisible && isPlain && sinceOf(method) <= context.version;
-  };
+  const isCallable = (method: Method): boolean =>
+    isAvailable(method, type, context) &&
+    !method.throwsAny &&
+    method.typeParameters.length === 0 &&
+    !method.modifiers.includes('@Deprecated');
   const candidates = constructors
     .filter(isCallable)
     .map((method) => candidateOf(catalog.member(method, { type, declaration }), inheritance, context));

@@ -59,16 +59,20 @@ function prevailing(near: InheritedMethod, far: InheritedMethod, context: Contex
   );
 }
 
-function methodsOf(ancestor: Ancestor, { catalog, version, parameters }: Context): InheritedMethod[] {
+/** Whether the generated type, as a subtype of `owner`, can call this method or constructor. */
+export function isAvailable(method: Method, owner: ClassType, { self, version }: Context): boolean {
+  const has = (modifier: string): boolean => method.modifiers.includes(modifier);
+  const isVisible = has('public') || has('protected') || (!has('private') && owner.packageName === self.packageName);
+  return isVisible && sinceOf(method) <= version;
+}
+
+function methodsOf(ancestor: Ancestor, context: Context): InheritedMethod[] {
   const isClass = ancestor.declaration?.kind === 'class';
+  const taken = context.parameters.map(({ name }) => name);
   return (ancestor.declaration?.methods ?? []).flatMap((written) => {
     const has = (modifier: string): boolean => written.modifiers.includes(modifier);
-    if (!written.result || has('private') || sinceOf(written) > version || (has('static') && !isClass)) return [];
-    const method = catalog.member(
-      written,
-      ancestor,
-      parameters.map(({ name }) => name),
-    );
+    if (!written.result || !isAvailable(written, ancestor.type, context) || (has('static') && !isClass)) return [];
+    const method = context.catalog.member(written, ancestor, taken);
     return { ...method, owner: ancestor.type, isAbstract: isClass ? has('abstract') : !has('default') };
   });
 }

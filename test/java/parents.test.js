@@ -1,0 +1,21 @@
+// What an exception takes from the class that it extends.
+import { folderWith } from '../support/files.js';
+import { plan } from '../support/plan.js';
+import { assert, test } from '../support/suite.js';
+
+const project = folderWith({
+  'src/main/java/base/StatusException.java': `package base;
+    public class StatusException extends RuntimeException {
+      public StatusException(String message, int status) {}
+      int status() {}
+    }`,
+});
+const planned = (answers) => plan('java-exception', { name: 'Gone', package: 'base', ...answers }, project);
+
+test("a parent's package-private accessor is used only in its package", async () => {
+  const answers = { extends: 'base.StatusException', fields: ['age:int'] };
+  assert.match((await planned(answers)).text, 'Objects.hash(status(), age)');
+  assert.match((await planned({ ...answers, package: 'other' })).text, 'Objects.hash(age)');
+});
+
+test.run();
