@@ -42,6 +42,13 @@ export function isPlain({ field, result, isLost, compared }: Storage): boolean {
   return !isLost && result === field.name && compared.access === field.name;
 }
 
+/** The parent's fields that equals can compare. The accessor of one that serialization drops would throw. */
+export function inheritedValues({ parent, context }: ExceptionSpec): Value[] {
+  return parent.fields.flatMap((field) =>
+    field.accessor && !storageOf(field, [], context).isLost ? { access: field.accessor, type: field.type } : [],
+  );
+}
+
 function equalityFor(spec: ExceptionSpec, storages: readonly Storage[]): EqualityView | undefined {
   const { parent, context, baseValues } = spec;
   const kind = spec.equality ?? 'universal';
@@ -59,10 +66,12 @@ function equalityFor(spec: ExceptionSpec, storages: readonly Storage[]): Equalit
       `the guide wants no new fields below a class with equals, as ${parentName} is; a sealed family avoids that`,
     );
   }
-  const readable = parent.fields.flatMap((field) =>
-    field.accessor && !storageOf(field, [], context).isLost ? { access: field.accessor, type: field.type } : [],
+  return equalityOf(
+    kind,
+    [...(inherited ? [] : (baseValues ?? inheritedValues(spec))), ...own],
+    context,
+    inherited !== undefined,
   );
-  return equalityOf(kind, [...(inherited ? [] : (baseValues ?? readable)), ...own], context, inherited !== undefined);
 }
 
 /** A message that could not be built again after serialization is kept once it is built. */

@@ -1,9 +1,8 @@
 // A sealed family: an abstract base with the shared fields, and a final class for each kind of failure.
 import type { Field } from '../lib/java/fields.ts';
 import { equalsSignature } from '../lib/java/members/inherited.ts';
-
 import { routesOf } from './constructors.ts';
-import { type ExceptionSpec, isPlain, storagesOf } from './exception.ts';
+import { type ExceptionSpec, inheritedValues, isPlain, storagesOf } from './exception.ts';
 import type { Message } from './message.ts';
 import type { Parent } from './parent.ts';
 
@@ -39,9 +38,7 @@ export function membersOf(base: ExceptionSpec, subtypes: readonly Subtype[]): Ex
     isSealed: true,
   };
   const baseValues = [
-    ...(inheritance.methods.has(equalsSignature) ? [] : base.parent.fields).flatMap(({ accessor, type }) =>
-      accessor ? { access: accessor, type } : [],
-    ),
+    ...(inheritance.methods.has(equalsSignature) ? [] : inheritedValues(base)),
     ...storagesOf(base).map((storage) =>
       isPlain(storage) ? { access: `${storage.field.name}()`, type: storage.field.type } : storage.compared,
     ),

@@ -9,6 +9,12 @@ const project = folderWith({
       public StatusException(String message, int status) {}
       int status() {}
     }`,
+  'src/main/java/base/HolderException.java': `package base;
+    public class HolderException extends RuntimeException {
+      public HolderException(Object payload, long size) {}
+      public Object payload() {}
+      public long size() {}
+    }`,
 });
 const planned = (answers) => plan('java-exception', { name: 'Gone', package: 'base', ...answers }, project);
 
@@ -16,6 +22,13 @@ test("a parent's package-private accessor is used only in its package", async ()
   const answers = { extends: 'base.StatusException', fields: ['age:int'] };
   assert.match((await planned(answers)).text, 'Objects.hash(status(), age)');
   assert.match((await planned({ ...answers, package: 'other' })).text, 'Objects.hash(age)');
+});
+
+test("a parent's field that serialization drops is not compared, in a family either", async () => {
+  const answers = { extends: 'HolderException', fields: ['age:int'] };
+  assert.match((await planned(answers)).text, 'Objects.hash(size(), age)');
+  const { files } = await planned({ ...answers, subtypes: ['Moved'] });
+  assert.match(files[1].text, 'Objects.hash(size(), age())');
 });
 
 test.run();
