@@ -116,7 +116,7 @@ function bestGroup(candidates: readonly Candidate[]): Candidate[] {
   return candidates.filter((candidate) => best && keyOf(candidate) === keyOf(best));
 }
 
-export function parentOf(type: ClassType, context: Context): Parent {
+function parentOf(type: ClassType, context: Context): Parent {
   const { catalog } = context;
   const declaration = catalog.find(type);
   const inheritance = inheritanceOf([type], context);
@@ -158,14 +158,15 @@ export function parseParent(text: string, context: Context): Parent {
   return parentOf(type, context);
 }
 
-const generalParents = new Map<string, Parent>();
-
-/** `Exception` or `RuntimeException`, which are the same for every run. */
-export function generalParent(isChecked: boolean, context: Context): Parent {
-  const name = isChecked ? 'java.lang.Exception' : 'java.lang.RuntimeException';
-  const parent = generalParents.get(name) ?? parentOf(classType(name), context);
-  generalParents.set(name, parent);
-  return parent;
+/** `Exception` or `RuntimeException`. Most runs extend one, and need not parse it and its ancestors to learn this. */
+export function generalParent(isChecked: boolean): Parent {
+  return {
+    type: classType(isChecked ? 'java.lang.Exception' : 'java.lang.RuntimeException'),
+    fields: [],
+    openings: [...usualOpenings, { roles: [], causeType: undefined }, { roles: ['cause'], causeType: throwable }],
+    inheritance: { methods: new Map(), unknown: [], memberTypes: [] },
+    isSealed: false,
+  };
 }
 
 export function isUnchecked({ type }: Parent, context: Context): boolean {

@@ -10,12 +10,11 @@ import {
   parseTypeName,
   type TypeName,
 } from '../lib/java/questions.ts';
-
 import { hasUnknownAncestor } from '../lib/java/types/relations.ts';
 import { listOf, type Questions, type Scope } from '../lib/questions/question.ts';
 import type { Subtype } from './family.ts';
 import { type Message, parseMessage } from './message.ts';
-import { generalParent, isUnchecked, type Parent, parseParent } from './parent.ts';
+import { isUnchecked, type Parent, parseParent } from './parent.ts';
 
 export interface ExceptionAnswers extends JavaAnswers {
   readonly checked: boolean;
@@ -32,6 +31,17 @@ const reservedFields: Readonly<Record<string, string>> = {
   message: "an exception builds its message from its fields; name this one detail, and give --message '{detail}'",
   cause: 'every exception has a constructor that takes a cause; leave this field out, or name it reason',
 };
+/** Those without parameters. Every exception has them, even one whose parent is not known. */
+const throwableMethods = [
+  'fillInStackTrace',
+  'getCause',
+  'getLocalizedMessage',
+  'getMessage',
+  'getStackTrace',
+  'getSuppressed',
+  'printStackTrace',
+  'toString',
+];
 
 function withSuffix(name: string): string {
   return name.endsWith('Exception') ? name : `${name}Exception`;
@@ -44,13 +54,14 @@ function parseName(text: string, scope: Scope<JavaAnswers>): TypeName {
   return { ...name, simple };
 }
 
-async function checkName(name: string, entryScope: Scope<unknown>): Promise<void> {
+function checkName(name: string, entryScope: Scope<unknown>): void {
   if (Object.hasOwn(reservedFields, name)) throw new UsageError(reservedFields[name]);
-  const scope = runScope<ExceptionAnswers>(entryScope);
-  const { inheritance, fields } = scope.answers.extends ?? generalParent(scope.answers.checked, await contextOf(scope));
-  const method = inheritance.methods.get(`${name}()`);
-  if (method && !method.isAbstract && !fields.some((field) => field.name === name)) {
-    throw new UsageError(`${method.owner.name} has a method ${name}() already; use ${name}Value`);
+  const parent = runScope<ExceptionAnswers>(entryScope).answers.extends;
+  // This is a duplicate, and is refused as one.
+  if (parent?.fields.some((field) => field.name === name)) return;
+  const method = parent?.inheritance.methods.get(`${name}()`);
+  if (method ? !method.isAbstract : throwableMethods.includes(name)) {
+    throw new UsageError(`${method?.owner.name ?? 'Throwable'} has a method ${name}() already; use ${name}Value`);
   }
 }
 

@@ -37,7 +37,7 @@ export const javaException: AnyRecipe = defineRecipe<ExceptionAnswers>({
     const main: ExceptionSpec = {
       context,
       description: answers.description,
-      parent: answers.extends ?? generalParent(answers.checked, context),
+      parent: answers.extends ?? generalParent(answers.checked),
       fields: answers.fields,
       message: answers.message,
       isLazy: answers.lazyMessage,

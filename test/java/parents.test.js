@@ -1,6 +1,7 @@
 // What an exception takes from the class that it extends.
+import { jdkUnit } from '../../generators/lib/java/types/jdk.ts';
 import { folderWith } from '../support/files.js';
-import { plan } from '../support/plan.js';
+import { plan, refused } from '../support/plan.js';
 import { assert, test } from '../support/suite.js';
 
 const project = folderWith({
@@ -29,6 +30,29 @@ test("a parent's field that serialization drops is not compared, in a family eit
   assert.match((await planned(answers)).text, 'Objects.hash(size(), age)');
   const { files } = await planned({ ...answers, subtypes: ['Moved'] });
   assert.match(files[1].text, 'Objects.hash(size(), age())');
+});
+
+test("the default parents give what the JDK's declarations do", async () => {
+  for (const [checked, parent] of [
+    [true, 'Exception'],
+    [false, 'RuntimeException'],
+  ]) {
+    for (const more of [{}, { lazyMessage: true }, { subtypes: ['Moved'] }]) {
+      const answers = { checked, fields: ['age:int'], ...more };
+      assert.equal((await planned(answers)).files, (await planned({ ...answers, extends: parent })).files);
+    }
+  }
+});
+
+test('no field is named after a method of Throwable, whatever the parent', async () => {
+  const { methods } = jdkUnit('java.lang', 'Throwable').types[0];
+  const names = methods.filter(({ result, parameters }) => result && parameters.length === 0).map(({ name }) => name);
+  assert.ok(names.includes('getCause'));
+  for (const name of names) {
+    for (const parent of [{}, { extends: 'IOException' }, { extends: 'com.acme.BaseException' }]) {
+      await refused(planned({ ...parent, fields: [`${name}:int`] }), `Throwable has a method ${name}()`);
+    }
+  }
 });
 
 test.run();

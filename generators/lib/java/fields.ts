@@ -7,7 +7,6 @@ import { checkFieldName, fieldNameFor, freshName, phraseOf, startsWithCapital } 
 import { contextOf, type JavaAnswers } from './questions.ts';
 import { parseType } from './syntax/parse-type.ts';
 import { boxes, type JavaType } from './syntax/types.ts';
-
 import { resolveType } from './types/resolve.ts';
 
 export interface Field {
@@ -79,8 +78,8 @@ export function runScope<Answers extends JavaAnswers>(scope: Scope<unknown>): Sc
 
 export interface FieldRules<Answers> {
   /** Refuses a name that this kind of type cannot have. */
-  checkName?(name: string, scope: Scope<unknown>): Promise<void>;
-  finish(field: Field, scope: Scope<Answers>, earlier: readonly Field[]): Promise<Field> | Field;
+  checkName?(name: string, scope: Scope<unknown>): void;
+  finish(field: Field, scope: Scope<Answers>, earlier: readonly Field[]): Field;
 }
 
 export function fieldsQuestion<Answers>({ checkName, finish }: FieldRules<Answers>): ListQuestion<Field, Answers> {
@@ -95,9 +94,9 @@ export function fieldsQuestion<Answers>({ checkName, finish }: FieldRules<Answer
         help: "The field's name",
         prompt: 'Field name',
         required: true,
-        async parse(name, scope) {
+        parse(name, scope) {
           if (isUsualType(name)) throw new UsageError(`the code needs the type ${name}; use ${fieldNameFor(name)}`);
-          await checkName?.(name, scope);
+          checkName?.(name, scope);
           return checkFieldName(name, scope.warn);
         },
       },

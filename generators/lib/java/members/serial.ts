@@ -14,28 +14,30 @@ function least(all: readonly Serializability[]): Serializability {
 
 /** These need no look-up, and whatever a `Class` stands for does not matter. */
 const surelySerializable = ['java.lang.String', 'java.lang.Class'];
+/** Nor do these, the usual collections, which do not extend `Serializable`. */
+const plainCollections = ['java.util.Collection', 'java.util.List', 'java.util.Map', 'java.util.Set'];
 
 /** Whether a field of this type can be serialized, once it holds its defensive copy. */
 export function serializability(type: JavaType, context: Context, isCopied = true): Serializability {
-  if (type.kind === 'primitive' || surelySerializable.includes(qualifiedName(type))) return 'yes';
-  if (type.kind === 'wildcard')
+  const name = qualifiedName(type);
+  if (type.kind === 'primitive' || surelySerializable.includes(name)) return 'yes';
+  if (type.kind === 'wildcard') {
     return type.bound && type.side === 'extends' ? serializability(type.bound, context, false) : 'unknown';
+  }
   const copy = isCopied ? copyOf(type, [], context) : undefined;
   const parts = partsOf(type);
   const held = least(
     parts.map((part, index) => serializability(part, context, copy?.isDeep === true && index === parts.length - 1)),
   );
   if (type.kind === 'array') return held;
+  // javac does not look at type arguments.
   const inside = held === 'unproven' ? 'yes' : held;
+  if (plainCollections.includes(name)) return copy ? least(['unproven', inside]) : 'unknown';
   // Such a collection holds its comparator, which is often a lambda.
-  const order = /^java\.util\..*(Sorted|Navigable|Tree|Priority|SkipList)/.test(qualifiedName(type))
-    ? 'unknown'
-    : 'yes';
+  const order = /^java\.util\..*(Sorted|Navigable|Tree|Priority|SkipList)/.test(name) ? 'unknown' : 'yes';
   if (seenAs(type, 'java.io.Serializable', context)) return least([inside, order]);
-  if (copy && qualifiedName(type) !== 'java.util.Optional') return least(['unproven', inside, order]);
+  if (copy && name !== 'java.util.Optional') return least(['unproven', inside, order]);
   const declaration = context.catalog.find(type);
   const isClosed = declaration?.kind === 'record' || declaration?.modifiers.includes('final');
-  return qualifiedName(type) === 'java.nio.file.Path' || (isClosed && !hasUnknownAncestor(type, context))
-    ? 'no'
-    : 'unknown';
+  return name === 'java.nio.file.Path' || (isClosed && !hasUnknownAncestor(type, context)) ? 'no' : 'unknown';
 }
