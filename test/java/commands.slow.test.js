@@ -107,7 +107,9 @@ test('the prompts check each part of a field as it is typed', async () => {
   await terminal.answers('Package', 'org.example');
   await terminal.answers('Add a field?', 'y');
   await terminal.sees('? Field name');
-  await terminal.types('class', keys.enter);
+  await terminal.types('items:List<String>', keys.enter);
+  await terminal.sees('Give only the name here, as in items; the type comes next');
+  await terminal.types(keys.clearLine, 'class', keys.enter);
   await terminal.sees('reserved word in Java; use type');
   await terminal.types(keys.clearLine, 'kind', keys.enter);
   await terminal.sees('? Its type');

@@ -90,6 +90,7 @@ const requests = [
   ['class', { name: 'Builder', builder: true }, /needs the name Builder/],
   ['class', { name: 'Objects', fields: ['java:String'] }, /javaValue/],
   ['class', { fields: ['builder:int'], builder: true }, /builderValue/],
+  ['class', { fields: [{ name: 'a:int', type: 'int' }] }, /only the name here, as in a;/],
   ['class', { fields: ['a:int', 'a:long'] }, /use a2$/],
   ['class', { fields: ['size:int', 'Size:int'], mutable: true }, /second getSize/],
   ['class', { fields: many(255, 'int') }, /JVM's limit of 255/],

@@ -46,6 +46,13 @@ function fromShorthand(text: string): RawAnswers {
   return { name: declaration.slice(start), type: declaration.slice(0, start), doc };
 }
 
+/** Someone who knows `--field` may type its shorthand where only the name is wanted. */
+function checkNameAlone(text: string): void {
+  const [before = '', type] = text.split(':');
+  if (type === undefined) return;
+  throw new UsageError(`give only the name here, as in ${fieldNameFor(before)}; the type comes next`);
+}
+
 function toShorthand({ name, type, doc }: RawAnswers): string {
   return `${name}:${type}${doc ? ` # ${doc}` : ''}`;
 }
@@ -95,6 +102,7 @@ export function fieldsQuestion<Answers>({ checkName, finish }: FieldRules<Answer
         prompt: 'Field name',
         required: true,
         parse(name, scope) {
+          checkNameAlone(name);
           if (isUsualType(name)) throw new UsageError(`the code needs the type ${name}; use ${fieldNameFor(name)}`);
           checkName?.(name, scope);
           return checkFieldName(name, scope.warn);
