@@ -15,10 +15,9 @@ import type { Storage } from './storage.ts';
 function advise(storages: readonly Storage[], context: Context, { note }: PlanTools): void {
   for (const { field, isLost } of storages) {
     adviseOn(field, context, note);
-    if (isLost)
-      note(
-        `${field.name} is transient, as a ${spell(field.type)} may not be serializable; the message survives without it.`,
-      );
+    if (!isLost) continue;
+    const type = spell(field.type);
+    note(`${field.name} is transient, as its ${type} may not be serializable; the message survives without it.`);
   }
 }
 

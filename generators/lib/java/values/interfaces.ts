@@ -27,7 +27,7 @@ export function parseInterface(text: string, context: Context): ClassType {
   const type = resolveType(parseType(text), context);
   const declaration = catalog.find(type);
   if (type.kind !== 'class' || isSelf(type, context) || (declaration && declaration.kind !== 'interface')) {
-    throw new UsageError(`${spell(type)} is not an interface; name one, or hold a ${spell(type)} in a field`);
+    throw new UsageError(`${spell(type)} is not an interface; name one, or make it the type of a field`);
   }
   if (type.args.some(({ kind }) => kind === 'wildcard')) {
     throw new UsageError(`${self.name} cannot implement a type with a wildcard; put a type in place of the ?`);
