@@ -2,7 +2,7 @@ import { UsageError } from '../lib/errors.ts';
 import type { Field } from '../lib/java/fields.ts';
 import { stringLiteral } from '../lib/java/layout/text.ts';
 import { arraysMethod } from '../lib/java/members/equality.ts';
-import { type JavaType, partsOf, qualifiedName, typesIn } from '../lib/java/syntax/types.ts';
+import { isString, type JavaType, optionalContent, qualifiedName, typesIn } from '../lib/java/syntax/types.ts';
 import type { Context } from '../lib/java/types/context.ts';
 import { listing, quoted } from '../lib/text/phrases.ts';
 import { didYouMean } from '../lib/text/similar.ts';
@@ -12,8 +12,6 @@ export type Message = readonly (string | Field)[];
 
 const stableTypes =
   /^java\.(lang\.(String|Boolean|Byte|Character|Double|Float|Integer|Long|Short)|math\.Big\w+|time\.[A-Z]\w+|net\.URI|nio\.file\.Path|util\.(List|Optional|UUID))$/;
-
-const isString = (type: JavaType): boolean => qualifiedName(type) === 'java.lang.String';
 
 export function parseMessage(text: string, fields: readonly Field[]): Message {
   const parts: (string | Field)[] = [];
@@ -62,10 +60,9 @@ export function printsStably(type: JavaType, context: Context): boolean {
 
 /** An expression for a value as text, where Java's own would not do. */
 function asText(value: string, type: JavaType): string | undefined {
-  const [element] = partsOf(type);
-  if (qualifiedName(type) !== 'java.util.Optional' || !element) {
-    return type.kind === 'array' ? `${arraysMethod(type, 'toString')}(${value})` : undefined;
-  }
+  if (type.kind === 'array') return `${arraysMethod(type, 'toString')}(${value})`;
+  const element = optionalContent(type);
+  if (!element) return undefined;
   const method = arraysMethod(element, 'toString')?.replace('.', '::') ?? 'Object::toString';
   return `${value}${isString(element) ? '' : `.map(${method})`}.orElse("none")`;
 }

@@ -1,4 +1,5 @@
 // What the class that an exception extends wants from it, read from the JDK's table or the project's source.
+
 import { UsageError } from '../lib/errors.ts';
 import type { Field } from '../lib/java/fields.ts';
 import { type Inheritance, inheritanceOf, isAvailable } from '../lib/java/members/inherited.ts';
@@ -9,9 +10,9 @@ import {
   type ClassType,
   classType,
   identityOf,
+  isString,
   type JavaType,
   mapType,
-  qualifiedName,
   spell,
 } from '../lib/java/syntax/types.ts';
 import { type Context, isSelf } from '../lib/java/types/context.ts';
@@ -80,9 +81,7 @@ function candidateOf({ parameters, doc }: Method, { methods }: Inheritance, cont
     return result !== undefined && identityOf(result) === identityOf(type);
   };
   const unnamed = parameters.filter(({ name, type }) => !returning(name, type));
-  const message = unnamed.find(
-    ({ name, type }) => qualifiedName(type) === 'java.lang.String' && messageNames.test(name),
-  );
+  const message = unnamed.find(({ name, type }) => isString(type) && messageNames.test(name));
   const cause = unnamed.findLast(({ type }) => seenAs(type, 'java.lang.Throwable', context));
   const passed = parameters.filter((parameter) => parameter !== message && parameter !== cause);
   const fieldOf = ({ name, type }: Parameter): InheritedField => {

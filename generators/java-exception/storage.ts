@@ -1,11 +1,12 @@
 // How an exception keeps each field, so that it can always be serialized.
+
 import { type Field, sentenceFor } from '../lib/java/fields.ts';
 import { code } from '../lib/java/layout/imports.ts';
 import { guardsOf, toList } from '../lib/java/members/copies.ts';
 import type { Value } from '../lib/java/members/equality.ts';
 import { serializability } from '../lib/java/members/serial.ts';
 import { freshName } from '../lib/java/names.ts';
-import { classType, type JavaType, partsOf, qualifiedName } from '../lib/java/syntax/types.ts';
+import { classType, type JavaType, optionalContent, partsOf, qualifiedName } from '../lib/java/syntax/types.ts';
 import type { Context } from '../lib/java/types/context.ts';
 
 /** One Java field. */
@@ -75,7 +76,7 @@ export function storageOf(field: Field, taken: readonly string[], context: Conte
     hidesSerialWarning: false,
   };
   const plain = { field, slots: [slot], result: outward(name), compared: { access: name, type }, isLost: false };
-  const [held] = qualifiedName(type) === 'java.util.Optional' ? partsOf(type) : [];
+  const held = optionalContent(type);
   const kept = held && held.kind !== 'wildcard' ? held : type;
   const serial = serializability(kept, context);
   if (serial === 'yes' || serial === 'unproven') {

@@ -1,4 +1,5 @@
 // The questions that the three Java generators share.
+
 import { exitCodes, Failure, UsageError } from '../errors.ts';
 import { type ProjectAnswers, projectQuestions } from '../questions/project.ts';
 import type { ChoiceQuestion, Questions, Scope } from '../questions/question.ts';
@@ -15,6 +16,7 @@ import {
 } from './place.ts';
 import { parseTypeParameters } from './syntax/parse-type.ts';
 import type { ClassType, TypeParameter } from './syntax/types.ts';
+import { typeVariable } from './syntax/types.ts';
 import { Catalog } from './types/catalog.ts';
 import type { Context } from './types/context.ts';
 import { withResolvedParameters } from './types/parameters.ts';
@@ -146,7 +148,7 @@ async function newContext({ answers, workspace, warn }: Scope<JavaAnswers>): Pro
     `java catalog ${sourceRoot}`,
     async () => new Catalog(new Sources(workspace, await visibleRoots(workspace, sourceRoot))),
   );
-  const args = name.parameters.map((parameter) => ({ kind: 'variable', name: parameter.name }) as const);
+  const args = name.parameters.map((parameter) => typeVariable(parameter.name));
   const self: ClassType = { kind: 'class', packageName: answers.package, name: name.simple, args };
   try {
     return withResolvedParameters({ catalog, version: answers.javaVersion, self, parameters: name.parameters, warn });

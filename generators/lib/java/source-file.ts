@@ -5,6 +5,7 @@ import { withLineBreaks } from './layout/line-breaks.ts';
 import { commentText } from './layout/text.ts';
 import { fileOf } from './place.ts';
 import type { JavaAnswers } from './questions.ts';
+import { typeVariable } from './syntax/types.ts';
 import type { Context } from './types/context.ts';
 import { isInJavaLang } from './types/jdk.ts';
 
@@ -49,7 +50,7 @@ export function sourceFile(type: TypeToWrite, answers: JavaAnswers, tools: PlanT
   }
   catalog.sources.add(packageName, name);
   const body = render(type.template, {
-    name: code({ kind: 'variable', name }),
+    name: code(typeVariable(name)),
     returnsDoc: returnsDoc(version),
     hasSerialAnnotation: version >= 17,
     ...type.view,

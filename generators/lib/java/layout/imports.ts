@@ -1,7 +1,8 @@
 // Templates write the JDK types below by their simple names, and get every other type from `code`, which marks it.
 // Which names are imported and which stay qualified is settled here, once the whole file is known.
+
 import { UsageError } from '../../errors.ts';
-import { angled, type JavaType, outermost, spell, type TypeParameter } from '../syntax/types.ts';
+import { angled, type JavaType, outermost, spell, type TypeParameter, typeVariable } from '../syntax/types.ts';
 
 const usualTypes: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -29,7 +30,7 @@ export function code(type: JavaType): string {
 export function parametersCode(parameters: readonly TypeParameter[]): string {
   return angled(
     parameters.map(({ name, bounds }) =>
-      [code({ kind: 'variable', name }), bounds.map(code).join(' & ')].filter(Boolean).join(' extends '),
+      [code(typeVariable(name)), bounds.map(code).join(' & ')].filter(Boolean).join(' extends '),
     ),
   );
 }

@@ -1,8 +1,10 @@
 // What a type's supertypes ask of it: methods to write, and names to keep clear of.
+
 import { UsageError } from '../../errors.ts';
 import { code, parametersCode } from '../layout/imports.ts';
 import { type Method, sinceOf } from '../syntax/source.ts';
 import {
+  boundsOf,
   type ClassType,
   identityOf,
   type JavaType,
@@ -38,7 +40,7 @@ export const equalsSignature = 'equals(java.lang.Object)';
 function erasure(type: JavaType, parameters: readonly TypeParameter[], depth = 0): string {
   if (type.kind === 'array') return `${erasure(type.element, parameters, depth)}[]`;
   if (type.kind === 'primitive' || type.kind === 'class') return qualifiedName(type) || type.name;
-  const bound = type.kind === 'variable' ? parameters.find(({ name }) => name === type.name)?.bounds[0] : undefined;
+  const bound = type.kind === 'variable' ? boundsOf(type.name, parameters)[0] : undefined;
   return bound && depth <= parameters.length ? erasure(bound, parameters, depth + 1) : 'java.lang.Object';
 }
 

@@ -39,10 +39,32 @@ export function classType(qualified: string, ...args: readonly JavaType[]): Clas
   return { kind: 'class', packageName: qualified.slice(0, Math.max(dot, 0)), name: qualified.slice(dot + 1), args };
 }
 
+/** A type without arguments. `name` may be that of a nested type. */
+export function typeIn(packageName: string, name: string): ClassType {
+  return { kind: 'class', packageName, name, args: [] };
+}
+
+export function typeVariable(name: string): JavaType {
+  return { kind: 'variable', name };
+}
+
 /** Empty for what is not a class or an interface. */
 export function qualifiedName(type: JavaType): string {
   if (type.kind !== 'class') return '';
   return type.packageName ? `${type.packageName}.${type.name}` : type.name;
+}
+
+export function isString(type: JavaType): boolean {
+  return qualifiedName(type) === 'java.lang.String';
+}
+
+/** The `T` of an `Optional<T>`. None for any other type. */
+export function optionalContent(type: JavaType): JavaType | undefined {
+  return qualifiedName(type) === 'java.util.Optional' ? partsOf(type)[0] : undefined;
+}
+
+export function boundsOf(variable: string, parameters: readonly TypeParameter[]): readonly JavaType[] {
+  return parameters.find(({ name }) => name === variable)?.bounds ?? [];
 }
 
 /** `Map` for `Map.Entry`. */
@@ -78,7 +100,7 @@ export function substitute(type: JavaType, parameters: readonly TypeParameter[],
   });
 }
 
-export type Naming = (type: Extract<JavaType, { kind: 'class' | 'variable' }>) => string;
+type Naming = (type: Extract<JavaType, { kind: 'class' | 'variable' }>) => string;
 
 export function spell(type: JavaType, nameOf: Naming = ({ name }) => name): string {
   switch (type.kind) {

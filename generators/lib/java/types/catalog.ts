@@ -8,6 +8,8 @@ import {
   mapType,
   outermost,
   qualifiedName,
+  typeIn,
+  typeVariable,
 } from '../syntax/types.ts';
 import { isInJavaLang, jdkUnit } from './jdk.ts';
 import type { Sources } from './sources.ts';
@@ -17,8 +19,6 @@ export interface Ancestor {
   readonly type: ClassType;
   readonly declaration: Declaration | undefined;
 }
-
-const named = (packageName: string, name: string): ClassType => ({ kind: 'class', packageName, name, args: [] });
 
 const jdkAncestors = new Map<string, readonly Ancestor[]>();
 
@@ -48,7 +48,7 @@ export class Catalog {
         : parts.findIndex((part, index) => index > 0 && this.unit(parts.slice(0, index).join('.'), part));
     const capital = parts.findIndex(startsWithCapital);
     const at = [found, capital].find((index) => index > 0) ?? parts.length - 1;
-    return named(parts.slice(0, at).join('.'), parts.slice(at).join('.'));
+    return typeIn(parts.slice(0, at).join('.'), parts.slice(at).join('.'));
   }
 
   /**
@@ -63,7 +63,7 @@ export class Catalog {
     return mapType(written, (part) => {
       if (part.kind !== 'class' || !declaration) return part;
       const variable = own.get(part.name);
-      if (variable) return { kind: 'variable', name: variable };
+      if (variable) return typeVariable(variable);
       const index = declaration.parameters.findIndex(({ name }) => name === part.name);
       return index < 0 ? { ...this.#meaning(part.name, declaration), args: part.args } : (type.args[index] ?? anyType);
     });
@@ -117,11 +117,11 @@ export class Catalog {
 
   #meaning(written: string, { unit, name: owner }: Declaration): ClassType {
     const [first = '', ...inner] = written.split('.');
-    const within = ({ packageName, name }: ClassType): ClassType => named(packageName, [name, ...inner].join('.'));
+    const within = ({ packageName, name }: ClassType): ClassType => typeIn(packageName, [name, ...inner].join('.'));
     const outers = owner.split('.');
     for (let depth = outers.length; depth >= 0; depth--) {
       const name = [...outers.slice(0, depth), first].join('.');
-      if (unit.types.some((type) => type.name === name)) return within(named(unit.packageName, name));
+      if (unit.types.some((type) => type.name === name)) return within(typeIn(unit.packageName, name));
     }
     const imported = unit.imports.find((name) => name.endsWith(`.${first}`));
     if (imported) return within(this.split(imported));
@@ -129,6 +129,6 @@ export class Catalog {
     const starred = unit.imports.flatMap((name) => (name.endsWith('.*') ? name.slice(0, -2) : []));
     const home = [unit.packageName, ...starred, 'java.lang'].find((packageName) => this.#has(packageName, first));
     const library = starred.filter((name) => !name.startsWith('java.'));
-    return named(home ?? (library.length === 1 ? library.join('') : unit.packageName), written);
+    return typeIn(home ?? (library.length === 1 ? library.join('') : unit.packageName), written);
   }
 }

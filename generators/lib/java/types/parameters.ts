@@ -1,6 +1,6 @@
 import { UsageError } from '../../errors.ts';
 import { freshName } from '../names.ts';
-import { qualifiedName, spell, type TypeParameter } from '../syntax/types.ts';
+import { boundsOf, qualifiedName, spell, type TypeParameter } from '../syntax/types.ts';
 import type { Context } from './context.ts';
 import { checkBounds, resolveNames } from './resolve.ts';
 
@@ -23,8 +23,7 @@ function checkShape({ name, bounds }: TypeParameter, { catalog, parameters }: Co
   let bound = bounds[0];
   for (let steps = 0; bound?.kind === 'variable'; steps++) {
     if (steps > parameters.length) throw new UsageError(`the bounds of ${name} go round in a circle; remove one`);
-    const next = bound.name;
-    bound = parameters.find((parameter) => parameter.name === next)?.bounds[0];
+    bound = boundsOf(bound.name, parameters)[0];
   }
 }
 

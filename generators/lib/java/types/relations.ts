@@ -1,5 +1,5 @@
 // Subtyping, as far as the JDK and the project's sources show it. What they do not show is taken on trust.
-import { type ClassType, identityOf, type JavaType, qualifiedName } from '../syntax/types.ts';
+import { boundsOf, type ClassType, identityOf, type JavaType, qualifiedName } from '../syntax/types.ts';
 import type { Ancestor } from './catalog.ts';
 import { type Context, isSelf } from './context.ts';
 
@@ -10,8 +10,7 @@ export function ancestorsOf(type: JavaType, context: Context): readonly Ancestor
   }
   if (type.kind === 'wildcard') return type.bound && type.side === 'extends' ? ancestorsOf(type.bound, context) : [];
   if (type.kind !== 'variable') return [];
-  const bounds = context.parameters.find(({ name }) => name === type.name)?.bounds ?? [];
-  return bounds.flatMap((bound) => ancestorsOf(bound, context));
+  return boundsOf(type.name, context.parameters).flatMap((bound) => ancestorsOf(bound, context));
 }
 
 /** The type as one of its supertypes: `ArrayList<String>` as `java.util.List` is `List<String>`. */
@@ -41,8 +40,7 @@ export function isSubtype(type: JavaType, wanted: JavaType, context: Context, de
     return Boolean(type.side === 'extends' && type.bound && isSubtype(type.bound, wanted, context, depth));
   }
   if (type.kind === 'variable') {
-    const bounds = context.parameters.find(({ name }) => name === type.name)?.bounds ?? [];
-    return bounds.some((bound) => isSubtype(bound, wanted, context, depth));
+    return boundsOf(type.name, context.parameters).some((bound) => isSubtype(bound, wanted, context, depth));
   }
   if (type.kind === 'array') {
     if (wanted.kind === 'array') return isSubtype(type.element, wanted.element, context, depth);

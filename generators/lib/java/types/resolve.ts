@@ -1,4 +1,5 @@
 // Turns the names that a user typed into types, and refuses a type that would not compile.
+
 import { UsageError } from '../../errors.ts';
 import { capitalize } from '../../text/names.ts';
 import { counted, listing } from '../../text/phrases.ts';
@@ -16,7 +17,9 @@ import {
   spell,
   substitute,
   type TypeParameter,
+  typeIn,
   typesIn,
+  typeVariable,
 } from '../syntax/types.ts';
 import { type Context, isSelf } from './context.ts';
 import { jdkNames, jdkPackagesOf, usualPackageOf } from './jdk.ts';
@@ -34,7 +37,7 @@ const fromOtherLanguages = new Map([
 function unknownName(name: string, { catalog, self }: Context): UsageError {
   if (/^[A-Z]$/.test(name) && !self.name.endsWith('Exception')) {
     return new UsageError(
-      `${name} is not declared; give NAME as '${spell({ ...self, args: [...self.args, { kind: 'variable', name }] })}'`,
+      `${name} is not declared; give NAME as '${spell({ ...self, args: [...self.args, typeVariable(name)] })}'`,
     );
   }
   const nested = catalog.sources
@@ -64,10 +67,6 @@ function packageOf(name: string, context: Context): string | undefined {
     context.warn(`${name} is taken from ${homes[0]}; for the JDK's, write ${usual}.${name}`);
   if (homes.length < 2) return homes[0] ?? usual;
   throw new UsageError(`the project has several types ${name}; use ${listing(homes.map((home) => `${home}.${name}`))}`);
-}
-
-function typeIn(packageName: string, name: string): ClassType {
-  return { kind: 'class', packageName, name, args: [] };
 }
 
 function meaningOf(written: string, context: Context): ClassType {
@@ -118,7 +117,7 @@ function checkCount(type: ClassType, count: number): void {
 function resolveName(written: ClassType, context: Context): JavaType {
   if (context.parameters.some(({ name }) => name === written.name)) {
     checkCount(written, 0);
-    return { kind: 'variable', name: written.name };
+    return typeVariable(written.name);
   }
   const type = { ...meaningOf(written.name, context), args: written.args };
   for (const arg of type.args) {

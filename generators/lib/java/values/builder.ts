@@ -3,7 +3,7 @@ import { type Field, phraseFor, sentenceFor } from '../fields.ts';
 import { code } from '../layout/imports.ts';
 import { nullChecked } from '../members/copies.ts';
 import type { Inheritance } from '../members/inherited.ts';
-import { type JavaType, partsOf, qualifiedName } from '../syntax/types.ts';
+import { type JavaType, optionalContent, qualifiedName } from '../syntax/types.ts';
 import type { Context } from '../types/context.ts';
 
 export interface BuilderView {
@@ -34,7 +34,7 @@ function initialValue(type: JavaType): string | undefined {
 function partOf(field: Field): BuilderPart {
   const { name, type } = field;
   const checked = nullChecked(field);
-  const [value] = qualifiedName(type) === 'java.util.Optional' ? partsOf(type) : [];
+  const value = optionalContent(type);
   // An Optional could be taken for a value of the other types.
   const isDistinct = value?.kind === 'array' || (value?.kind === 'class' && !/^(Object|Optional)$/.test(value.name));
   return {

@@ -4,7 +4,7 @@ import { didYouMean } from '../../text/similar.ts';
 import type { Field } from '../fields.ts';
 import { code } from '../layout/imports.ts';
 import { unhidden } from '../members/equality.ts';
-import { boxes, type JavaType, partsOf, qualifiedName, spell } from '../syntax/types.ts';
+import { boxes, type JavaType, optionalContent, spell } from '../syntax/types.ts';
 import type { Context } from '../types/context.ts';
 import { isComparable } from '../types/relations.ts';
 
@@ -27,13 +27,13 @@ interface Key {
 }
 
 function compareFor(type: JavaType, context: Context): Compare | undefined {
-  const [element] = partsOf(type);
   if (type.kind === 'primitive') return (first, second) => `${boxes.get(type.name)}.compare(${first}, ${second})`;
   if (type.kind === 'array') {
     const isOrdered = type.element.kind === 'primitive' || isComparable(type.element, context);
     return isOrdered ? (first, second) => `Arrays.compare(${first}, ${second})` : undefined;
   }
-  if (qualifiedName(type) === 'java.util.Optional' && element && isComparable(element, context)) {
+  const element = optionalContent(type);
+  if (element && isComparable(element, context)) {
     const emptyFirst = `Comparator.nullsFirst(Comparator.<${code(element)}>naturalOrder())`;
     return (first, second) => `${emptyFirst}.compare(${first}.orElse(null), ${second}.orElse(null))`;
   }

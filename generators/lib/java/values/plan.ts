@@ -1,4 +1,5 @@
 // The plan of a record or a class: they differ only in what their templates lay out.
+
 import { UsageError } from '../../errors.ts';
 import type { PlannedFile, PlanTools } from '../../recipe.ts';
 import { listing } from '../../text/phrases.ts';
@@ -12,7 +13,7 @@ import { serializability } from '../members/serial.ts';
 import { getterName, isPlural, phraseOf, setterName } from '../names.ts';
 import { contextOf } from '../questions.ts';
 import { sourceFile } from '../source-file.ts';
-import { type ClassType, classType, identityOf, qualifiedName, spell, typesIn } from '../syntax/types.ts';
+import { type ClassType, classType, identityOf, isString, spell, typesIn } from '../syntax/types.ts';
 import type { Context } from '../types/context.ts';
 import { seenAs } from '../types/relations.ts';
 import { builderOf, checkBuilder } from './builder.ts';
@@ -31,7 +32,7 @@ interface Shape {
 
 /** The argument of `StringJoiner.add`. */
 function printed({ name, type }: Field): string {
-  if (qualifiedName(type) === 'java.lang.String') return `${stringLiteral(`${name}='`)} + ${name} + '\\''`;
+  if (isString(type)) return `${stringLiteral(`${name}='`)} + ${name} + '\\''`;
   const method = arraysMethod(type, 'toString');
   return `${stringLiteral(`${name}=`)} + ${method ? `${method}(${name})` : name}`;
 }
@@ -124,7 +125,6 @@ export async function planValue(form: Form, answers: ValueAnswers, tools: PlanTo
   const view = {
     description: asSentence(javadocText(answers.description ?? defaultDescription(self.name, form))),
     type: code(self),
-
     typeParameters: parametersCode(parameters),
     typeParameterDocs: parameters.map(({ name }) => ({ name, phrase: typeParameterDoc(name, fields) })),
     implementsClause: interfaces.length > 0 ? ` implements ${interfaces.map(code).join(', ')}` : '',
