@@ -1,6 +1,7 @@
-import { type Field, phraseFor } from '../lib/java/fields.ts';
+import type { Field } from '../lib/java/fields.ts';
 import { code } from '../lib/java/layout/imports.ts';
 import type { JavaType } from '../lib/java/syntax/types.ts';
+import { phraseFor } from '../lib/java/wording.ts';
 import { type Opening, type Parent, throwable } from './parent.ts';
 
 /** One of the exception's constructors, and the parent's that it calls. */

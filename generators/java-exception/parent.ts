@@ -2,7 +2,7 @@
 
 import { UsageError } from '../lib/errors.ts';
 import type { Field } from '../lib/java/fields.ts';
-import { type Inheritance, inheritanceOf, isAvailable } from '../lib/java/members/inherited.ts';
+import { checkPermitted, type Inheritance, inheritanceOf, isAvailable } from '../lib/java/members/inherited.ts';
 import { parseType } from '../lib/java/syntax/parse-type.ts';
 import type { Method, Parameter } from '../lib/java/syntax/source.ts';
 import {
@@ -19,7 +19,6 @@ import { type Context, isSelf } from '../lib/java/types/context.ts';
 import { usualPackageOf } from '../lib/java/types/jdk.ts';
 import { hasUnknownAncestor, seenAs } from '../lib/java/types/relations.ts';
 import { resolveType } from '../lib/java/types/resolve.ts';
-import { checkPermitted } from '../lib/java/values/interfaces.ts';
 
 /** A constructor of the parent. */
 export interface Opening {

@@ -1,9 +1,9 @@
 import { UsageError } from '../lib/errors.ts';
 import { checkField, type Field, fieldsQuestion, runScope } from '../lib/java/fields.ts';
+import type { Equality } from '../lib/java/members/equality.ts';
 import { checkTypeName, freshName } from '../lib/java/names.ts';
 import {
   contextOf,
-  type Equality,
   equalityQuestion,
   type JavaAnswers,
   javaQuestions,

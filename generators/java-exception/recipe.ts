@@ -1,5 +1,5 @@
 import { checkSlots } from '../lib/java/fields.ts';
-import { adviseOn } from '../lib/java/members/copies.ts';
+import { adviseOn } from '../lib/java/members/advice.ts';
 import { contextOf } from '../lib/java/questions.ts';
 import { sourceFile } from '../lib/java/source-file.ts';
 import { spell } from '../lib/java/syntax/types.ts';

@@ -1,6 +1,6 @@
 // How an exception keeps each field, so that it can always be serialized.
 
-import { type Field, sentenceFor } from '../lib/java/fields.ts';
+import type { Field } from '../lib/java/fields.ts';
 import { code } from '../lib/java/layout/imports.ts';
 import { guardsOf, toList } from '../lib/java/members/copies.ts';
 import type { Value } from '../lib/java/members/equality.ts';
@@ -8,6 +8,7 @@ import { serializability } from '../lib/java/members/serial.ts';
 import { freshName } from '../lib/java/names.ts';
 import { classType, type JavaType, optionalContent, partsOf, qualifiedName } from '../lib/java/syntax/types.ts';
 import type { Context } from '../lib/java/types/context.ts';
+import { sentenceFor } from '../lib/java/wording.ts';
 
 /** One Java field. */
 export interface Slot {

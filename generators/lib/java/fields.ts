@@ -1,9 +1,9 @@
 import { UsageError } from '../errors.ts';
 import { type ListQuestion, listOf, type RawAnswers, type Scope } from '../questions/question.ts';
 import { isUsualType } from './layout/imports.ts';
-import { asPhrase, asSentence, javadocText } from './layout/text.ts';
+import { javadocText } from './layout/text.ts';
 import { memoized } from './memoized.ts';
-import { checkFieldName, fieldNameFor, freshName, phraseOf, startsWithCapital } from './names.ts';
+import { checkFieldName, fieldNameFor, freshName, startsWithCapital } from './names.ts';
 import { contextOf, type JavaAnswers } from './questions.ts';
 import { parseType } from './syntax/parse-type.ts';
 import { boxes, type JavaType } from './syntax/types.ts';
@@ -122,19 +122,4 @@ export function fieldsQuestion<Answers>({ checkName, finish }: FieldRules<Answer
     toShorthand,
     finish,
   });
-}
-
-/** What a field is, to follow `@param` or `@return`. */
-export function phraseFor({ name, type, doc }: Field): string {
-  const phrase = doc && asPhrase(doc);
-  if (phrase) return phrase;
-  const words = phraseOf(name);
-  if (type.kind === 'primitive' && type.name === 'boolean') {
-    return /^(is|has|can|was|should) /.test(words) ? `whether it ${words}` : `the ${words} flag`;
-  }
-  return `the ${words}${type.kind === 'class' && type.name.startsWith('Optional') ? ', if any' : ''}`;
-}
-
-export function sentenceFor(field: Field): string {
-  return asSentence(field.doc ?? phraseFor(field));
 }

@@ -1,7 +1,6 @@
 import { UsageError } from '../errors.ts';
 import { camelCase, capitalize, pascalCase, wordsOf } from '../text/names.ts';
 import { quoted } from '../text/phrases.ts';
-import { memoized } from './memoized.ts';
 
 type Warn = (message: string) => void;
 
@@ -121,21 +120,6 @@ export function checkPackage(name: string, { warn }: { warn: Warn }): string {
     warn(`the guide wants a package in lower-case letters and digits: ${better()}, not ${name}`);
   }
   return name;
-}
-
-/** The words of a name, for a sentence: `lineNumber` gives `line number`. */
-export const phraseOf: (name: string) => string = memoized((name) => {
-  const words = name.split(/[_$]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/).filter(Boolean);
-  const spelled = words.map((word) => {
-    if (/^(?:id|io|ip|url|uri|uuid|http|json|xml|sql|api)$/i.test(word)) return word.toUpperCase();
-    return /^[A-Z\d]+$/.test(word) ? word : word.toLowerCase();
-  });
-  return spelled.join(' ') || name;
-});
-
-/** Whether a phrase ends in a plural, as far as its spelling tells. */
-export function isPlural(phrase: string): boolean {
-  return /[^aisu ]s$/.test(phrase) && !/\b(?:series|lens|news)$/.test(phrase);
 }
 
 export function getterName(field: string): string {

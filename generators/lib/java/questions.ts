@@ -4,6 +4,7 @@ import { exitCodes, Failure, UsageError } from '../errors.ts';
 import { type ProjectAnswers, projectQuestions } from '../questions/project.ts';
 import type { ChoiceQuestion, Questions, Scope } from '../questions/question.ts';
 import { quoted } from '../text/phrases.ts';
+import { type Equality, equalities } from './members/equality.ts';
 import { checkPackage, checkTypeName, packageNameFor } from './names.ts';
 import {
   basePackage,
@@ -34,9 +35,6 @@ export interface JavaAnswers extends ProjectAnswers {
   readonly package: string;
   readonly javaVersion: number;
 }
-
-export const equalities = ['universal', 'multiversal', 'identity'] as const;
-export type Equality = (typeof equalities)[number];
 
 export const equalityQuestion: ChoiceQuestion<Equality, unknown> = {
   kind: 'choice',

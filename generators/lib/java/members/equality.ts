@@ -1,8 +1,10 @@
 import { capitalize } from '../../text/names.ts';
 import { code } from '../layout/imports.ts';
-import type { Equality } from '../questions.ts';
 import { anyType, boxes, type JavaType, qualifiedName } from '../syntax/types.ts';
 import type { Context } from '../types/context.ts';
+
+export const equalities = ['universal', 'multiversal', 'identity'] as const;
+export type Equality = (typeof equalities)[number];
 
 /** A field, or the call of an accessor. */
 export interface Value {

@@ -2,7 +2,7 @@
 
 import { UsageError } from '../../errors.ts';
 import { code, parametersCode } from '../layout/imports.ts';
-import { type Method, sinceOf } from '../syntax/source.ts';
+import { type Declaration, type Method, sinceOf } from '../syntax/source.ts';
 import {
   boundsOf,
   type ClassType,
@@ -150,4 +150,14 @@ export function stubsFor({ methods }: Inheritance, written: readonly string[]): 
     const words = ['public', name === 'compareTo' && 'final', parametersCode(typeParameters), result && code(result)];
     return { name, head: `${words.filter(Boolean).join(' ')} ${name}(${list.join(', ')})` };
   });
+}
+
+/** A sealed type takes only the subtypes that it names. */
+export function checkPermitted(type: ClassType, { modifiers, permits }: Declaration, { self }: Context): void {
+  const isNamed = permits.some((permitted) => [self.name, qualifiedName(self)].includes(qualifiedName(permitted)));
+  if (!modifiers.includes('sealed') || isNamed) return;
+  const byUpdate = type.name.endsWith('Exception') ? `, or run update on it with --subtype ${self.name}` : '';
+  const advice =
+    type.packageName === self.packageName ? `add ${self.name} to its permits first${byUpdate}` : 'use another type';
+  throw new UsageError(`${type.name} is sealed; ${advice}`);
 }

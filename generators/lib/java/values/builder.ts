@@ -1,10 +1,11 @@
 import { UsageError } from '../../errors.ts';
-import { type Field, phraseFor, sentenceFor } from '../fields.ts';
+import type { Field } from '../fields.ts';
 import { code } from '../layout/imports.ts';
 import { nullChecked } from '../members/copies.ts';
 import type { Inheritance } from '../members/inherited.ts';
 import { type JavaType, optionalContent, qualifiedName } from '../syntax/types.ts';
 import type { Context } from '../types/context.ts';
+import { phraseFor, sentenceFor } from '../wording.ts';
 
 export interface BuilderView {
   /** With its type arguments. */

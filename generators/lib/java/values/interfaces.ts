@@ -1,7 +1,7 @@
 import { UsageError } from '../../errors.ts';
+import { checkPermitted } from '../members/inherited.ts';
 import { parseType } from '../syntax/parse-type.ts';
-import type { Declaration } from '../syntax/source.ts';
-import { type ClassType, qualifiedName, spell } from '../syntax/types.ts';
+import { type ClassType, spell } from '../syntax/types.ts';
 import { type Context, isSelf } from '../types/context.ts';
 import { seenAs } from '../types/relations.ts';
 import { resolveType } from '../types/resolve.ts';
@@ -10,16 +10,6 @@ const unfit: Readonly<Record<string, string>> = {
   'java.lang.Cloneable': 'the guide bans Cloneable; leave it out, and copy with the constructor',
   'java.io.Externalizable': 'Externalizable needs a constructor without arguments; use Serializable',
 };
-
-/** A sealed type takes only the subtypes that it names. */
-export function checkPermitted(type: ClassType, { modifiers, permits }: Declaration, { self }: Context): void {
-  const isNamed = permits.some((permitted) => [self.name, qualifiedName(self)].includes(qualifiedName(permitted)));
-  if (!modifiers.includes('sealed') || isNamed) return;
-  const byUpdate = type.name.endsWith('Exception') ? `, or run update on it with --subtype ${self.name}` : '';
-  const advice =
-    type.packageName === self.packageName ? `add ${self.name} to its permits first${byUpdate}` : 'use another type';
-  throw new UsageError(`${type.name} is sealed; ${advice}`);
-}
 
 export function parseInterface(text: string, context: Context): ClassType {
   const { self, catalog } = context;

@@ -3,24 +3,27 @@
 import { UsageError } from '../../errors.ts';
 import type { PlannedFile, PlanTools } from '../../recipe.ts';
 import { listing } from '../../text/phrases.ts';
-import { type Field, phraseFor, sentenceFor } from '../fields.ts';
+import type { Field } from '../fields.ts';
 import { code, parametersCode } from '../layout/imports.ts';
 import { asSentence, javadocText, stringLiteral } from '../layout/text.ts';
-import { adviseOn, guardsOf } from '../members/copies.ts';
+import { adviseOn } from '../members/advice.ts';
+import { guardsOf } from '../members/copies.ts';
 import { arraysMethod, equalityOf } from '../members/equality.ts';
 import { type Inheritance, inheritanceOf, overrides, signatureOf, stubsFor } from '../members/inherited.ts';
 import { serializability } from '../members/serial.ts';
-import { getterName, isPlural, phraseOf, setterName } from '../names.ts';
+import { getterName, setterName } from '../names.ts';
 import { contextOf } from '../questions.ts';
 import { sourceFile } from '../source-file.ts';
-import { type ClassType, classType, identityOf, isString, spell, typesIn } from '../syntax/types.ts';
+import { type ClassType, classType, identityOf, isString, spell } from '../syntax/types.ts';
 import type { Context } from '../types/context.ts';
 import { seenAs } from '../types/relations.ts';
+import { phraseFor, sentenceFor } from '../wording.ts';
 import { builderOf, checkBuilder } from './builder.ts';
 import { orderingOf } from './ordering.ts';
 import type { ValueAnswers } from './questions.ts';
+import { defaultDescription, typeParameterDoc } from './wording.ts';
 
-export type Form = 'record' | 'immutable' | 'mutable';
+type Form = 'record' | 'immutable' | 'mutable';
 
 interface Shape {
   readonly form: Form;
@@ -73,27 +76,6 @@ function interfacesOf({ comparable, implements: given }: ValueAnswers, { self }:
   return [...new Map(all.map((type) => [identityOf(type), type])).values()];
 }
 
-/** "the type of {@code first}", from the fields that use the parameter. */
-function typeParameterDoc(parameter: string, fields: readonly Field[]): string {
-  const users = fields.filter(({ type }) =>
-    typesIn(type).some((part) => part.kind === 'variable' && part.name === parameter),
-  );
-  const names = listing(
-    users.slice(0, 3).map(({ name }) => `{@code ${name}}`),
-    'and',
-  );
-  if (users.length === 0) return 'the type that this is for';
-  return users.every(({ type }) => type.kind === 'variable')
-    ? `the type of ${names}`
-    : `the type of the values in ${names}`;
-}
-
-function defaultDescription(name: string, form: Form): string {
-  const [article, adjective] = form === 'mutable' ? ['a', 'mutable'] : ['an', 'immutable'];
-  const phrase = `${adjective} ${phraseOf(name).replace(/^(?:an?|the|(?:im)?mutable) /, '')}`;
-  return isPlural(phrase) ? phrase : `${article} ${phrase}`;
-}
-
 export async function planValue(form: Form, answers: ValueAnswers, tools: PlanTools): Promise<PlannedFile[]> {
   const context = await contextOf({ answers, workspace: tools.workspace, warn: tools.warn });
   const { self, parameters } = context;
@@ -123,7 +105,7 @@ export async function planValue(form: Form, answers: ValueAnswers, tools: PlanTo
   // A record has its own equals and toString, and a class its own identity.
   const writesEquals = form === 'record' ? hasArray || equality !== 'universal' : equality !== 'identity';
   const view = {
-    description: asSentence(javadocText(answers.description ?? defaultDescription(self.name, form))),
+    description: asSentence(javadocText(answers.description ?? defaultDescription(self.name, form === 'mutable'))),
     type: code(self),
     typeParameters: parametersCode(parameters),
     typeParameterDocs: parameters.map(({ name }) => ({ name, phrase: typeParameterDoc(name, fields) })),

@@ -1,7 +1,9 @@
 // The questions that records and classes share.
+
 import type { Questions } from '../../questions/question.ts';
 import { checkField, type Field, fieldsQuestion } from '../fields.ts';
-import { contextOf, type Equality, equalityQuestion, type JavaAnswers } from '../questions.ts';
+import type { Equality } from '../members/equality.ts';
+import { contextOf, equalityQuestion, type JavaAnswers } from '../questions.ts';
 import { splitTypes } from '../syntax/parse-type.ts';
 import type { ClassType } from '../syntax/types.ts';
 import { parseInterface } from './interfaces.ts';
