@@ -16,20 +16,17 @@ function folderOf(root: string, packageName: string): string {
   return root === '.' ? below : `${root}/${below}`;
 }
 
+/** `src/main/java`, `src/test/java` and the like. */
+function isUsualRoot(folder: string): boolean {
+  const [src, , java] = folder.split(path.sep).slice(-3);
+  return src === 'src' && java === 'java';
+}
+
 /** The source root that the current folder is in, as `../../..`. */
 export function enclosingSourceRoot(workspace: Workspace): Promise<Found | undefined> {
   return workspace.memo('enclosing source root', async () => {
     const own = (await moduleAround(workspace))?.sourceRoot;
-    const value = workspace.ancestors().find(
-      (folder) =>
-        folder === own ||
-        workspace
-          .absolute(folder)
-          .split(path.sep)
-          .slice(-3)
-          .join('/')
-          .match(/^src\/[^/]+\/java$/),
-    );
+    const value = workspace.ancestors().find((folder) => folder === own || isUsualRoot(workspace.absolute(folder)));
     return value === undefined ? undefined : { value, source: 'the current folder' };
   });
 }
@@ -44,10 +41,8 @@ export async function detectSourceRoot(workspace: Workspace, packageName: string
   const parts = await workspace.memo('java parts', module.parts);
   const withPackage = parts.filter((root) => packageName && workspace.isFolder(folderOf(root, packageName)));
   const withCode = parts.filter((root) => workspace.isFolder(root));
-  const candidates =
-    [withPackage, parts.length > mostCandidates ? withCode : parts, parts, [module.sourceRoot]].find(
-      (roots) => roots.length > 0,
-    ) ?? [];
+  const offered = parts.length > mostCandidates ? withCode : parts;
+  const candidates = [withPackage, offered, parts].find((roots) => roots.length > 0) ?? [module.sourceRoot];
   const [value] = candidates;
   if (value !== undefined && candidates.length === 1) return { value, source: module.file };
   return { candidates, reason: `${module.file} has several modules, and no code of its own` };

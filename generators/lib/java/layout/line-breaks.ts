@@ -1,7 +1,8 @@
 // Breaks the lines that are too long as the conventions ask, so that templates can write each statement on one line.
 import { wrap } from '../../text/phrases.ts';
 
-export const columns = 120;
+const columns = 120;
+const longLines = new RegExp(`^.{${columns + 1},}$`, 'gm');
 const step = '    ';
 
 /** The text with the inside of each literal and bracket blanked out, so that a search sees only its outer level. */
@@ -122,21 +123,25 @@ function brokenJavadoc(text: string, indent: string): string[] {
   return lines.map((line, index) => `${indent}* ${index > 0 ? hang : ''}${line}`);
 }
 
-/** Also closes up what a template's missing parts leave: blank lines, empty bodies and Javadoc of one line. */
-export function withLineBreaks(text: string): string {
+function brokenLine(line: string): string[] {
+  const content = line.trimStart();
+  const indent = line.slice(0, -content.length);
+  if (content.startsWith('//')) {
+    return wrap(content.slice(3), columns - indent.length - 3).map((part) => `${indent}// ${part}`);
+  }
+  return /^\/?\*/.test(content) ? brokenJavadoc(content, indent) : broken(content, indent);
+}
+
+/** Closes up what a template's missing parts leave: blank lines, empty bodies and Javadoc of one line. */
+function withoutGaps(text: string): string {
   return text
     .replace(/\n{3,}/g, '\n\n')
     .replace(/\n\n(?= *(?:\}|\*\/))/g, '\n')
     .replace(/^ *\*\n(?= *\*\/)/gm, '')
     .replace(/^( *)\/\*\*\n *\* (.*)\n *\*\//gm, '$1/** $2 */')
-    .replace(/ \{\n *\}$/gm, ' {}')
-    .replace(/^.{121,}$/gm, (line) => {
-      const content = line.trimStart();
-      const indent = line.slice(0, -content.length);
-      if (content.startsWith('//'))
-        return wrap(content.slice(3), columns - indent.length - 3)
-          .map((part) => `${indent}// ${part}`)
-          .join('\n');
-      return (/^\/?\*/.test(content) ? brokenJavadoc(content, indent) : broken(content, indent)).join('\n');
-    });
+    .replace(/ \{\n *\}$/gm, ' {}');
+}
+
+export function withLineBreaks(text: string): string {
+  return withoutGaps(text).replace(longLines, (line) => brokenLine(line).join('\n'));
 }

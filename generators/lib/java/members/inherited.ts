@@ -79,6 +79,15 @@ function methodsOf(ancestor: Ancestor, context: Context): InheritedMethod[] {
   });
 }
 
+/** The simple names of the types directly inside it that a subtype sees. */
+function memberTypesOf({ type, declaration }: Ancestor): string[] {
+  const prefix = `${type.name}.`;
+  return (declaration?.unit.types ?? [])
+    .filter(({ name, modifiers }) => name.startsWith(prefix) && !modifiers.includes('private'))
+    .map(({ name }) => name.slice(prefix.length))
+    .filter((name) => !name.includes('.'));
+}
+
 export function inheritanceOf(supertypes: readonly ClassType[], context: Context): Inheritance {
   const ancestors = new Map<string, Ancestor>();
   const unknown = new Set<string>();
@@ -107,14 +116,7 @@ export function inheritanceOf(supertypes: readonly ClassType[], context: Context
   for (const [signature, method] of methods) {
     if (obscured.has(qualifiedName(method.owner))) methods.set(signature, { ...method, isAbstract: false });
   }
-  const memberTypes = [...ancestors.values()].flatMap(({ type, declaration }) =>
-    (declaration?.unit.types ?? [])
-      .filter(
-        ({ name, modifiers }) => name.replace(/\.[^.]*$|^[^.]*$/, '') === type.name && !modifiers.includes('private'),
-      )
-      .map(({ name }) => name.slice(type.name.length + 1)),
-  );
-  return { methods, unknown: [...unknown], memberTypes };
+  return { methods, unknown: [...unknown], memberTypes: [...ancestors.values()].flatMap(memberTypesOf) };
 }
 
 /** Whether a field's method overrides an inherited one. It is refused if it must and cannot. */

@@ -1,4 +1,6 @@
 // The JDK's types, from a table with one line for each: its name, its package, and its declaration without bodies.
+// Two marks are among the modifiers: `@Since21` for what came with that version, and `@Abridged` for a type whose
+// methods are left out. test/java/JdkTypes.java makes the table.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { packageRoot } from '../../package.ts';

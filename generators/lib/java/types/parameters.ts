@@ -1,8 +1,9 @@
 import { UsageError } from '../../errors.ts';
 import { freshName } from '../names.ts';
 import { boundsOf, qualifiedName, spell, type TypeParameter } from '../syntax/types.ts';
+import { checkBounds } from './bounds.ts';
 import type { Context } from './context.ts';
-import { checkBounds, resolveNames } from './resolve.ts';
+import { resolveNames } from './resolve.ts';
 
 function checkShape({ name, bounds }: TypeParameter, { catalog, parameters }: Context): void {
   for (const [index, bound] of bounds.entries()) {

@@ -15,18 +15,17 @@ import {
   outermost,
   qualifiedName,
   spell,
-  substitute,
-  type TypeParameter,
   typeIn,
-  typesIn,
   typeVariable,
 } from '../syntax/types.ts';
+import { checkBounds } from './bounds.ts';
 import { type Context, isSelf } from './context.ts';
 import { jdkNames, jdkPackagesOf, usualPackageOf } from './jdk.ts';
-import { isSubtype } from './relations.ts';
 
 /** Nobody means another package's type by these, so they need no search of the project. */
 const everyday = ['List', 'Map', 'Optional', 'Set'];
+/** The JDK's table leaves these out, though they share names with it, as `java.awt.List` does. */
+const unlistedPackages = /^java\.(awt|beans|lang\.\w+|rmi)\b/;
 const fromOtherLanguages = new Map([
   ['bool', 'boolean'],
   ['str', 'String'],
@@ -47,7 +46,8 @@ function unknownName(name: string, { catalog, self }: Context): UsageError {
   const known = [...boxes.keys(), ...catalog.sources.index().keys(), ...jdkNames()];
   const remote = jdkPackagesOf(name).map((packageName) => `${packageName}.${name}`);
   const usual = fromOtherLanguages.get(name);
-  const guesses = usual ? [usual] : remote.length > 0 ? remote : [...new Set(closest(name, known))];
+  const likely = usual ? [usual] : remote;
+  const guesses = likely.length > 0 ? likely : [...new Set(closest(name, known))];
   const advice = `give its package if it is in a library or not written yet: ${self.packageName}.${capitalize(name)}`;
   return new UsageError(
     `there is no type ${name} in the JDK or the project; ${guesses.length > 0 ? `use ${listing(guesses)}, or ` : ''}${advice}`,
@@ -78,15 +78,15 @@ function meaningOf(written: string, context: Context): ClassType {
   return typeIn(packageName, written);
 }
 
-function checkExists(type: ClassType, { catalog }: Context): void {
+/** A type without a declaration may be a library's. It is refused only where it would have been found. */
+function checkUndeclared(type: ClassType, { catalog }: Context): void {
   const outer = outermost(type.name);
   const isJdk = type.packageName.startsWith('java.');
   const siblings = catalog.unit(type.packageName, outer)?.types.map(({ name }) => name);
   const names = siblings ?? (isJdk ? jdkNames(type.packageName) : []);
   const elsewhere = isJdk && !siblings ? jdkPackagesOf(outer).map((home) => `${home}.${type.name}`) : [];
   // Of the JDK, only some packages are known; and a project's file may be one that cannot be read.
-  if (names.length === 0 && (elsewhere.length === 0 || /^java\.(awt|beans|lang\.\w+|rmi)\b/.test(type.packageName)))
-    return;
+  if (names.length === 0 && (elsewhere.length === 0 || unlistedPackages.test(type.packageName))) return;
   const guesses = elsewhere.length > 0 ? elsewhere : closest(type.name, names);
   const advice = guesses.length > 0 ? `use ${listing(guesses)}` : 'check its spelling';
   throw new UsageError(`there is no type ${qualifiedName(type)}; ${advice}`);
@@ -130,11 +130,17 @@ function resolveName(written: ClassType, context: Context): JavaType {
       `the new ${context.self.name} has no nested types; use a top-level type, or give another's package`,
     );
   }
-  const declaration = isSelf(type, context) ? undefined : context.catalog.find(type);
-  if (declaration) checkUsable(type, declaration, context);
-  else if (!isSelf(type, context)) checkExists(type, context);
-  const parameters = isSelf(type, context) ? context.parameters : declaration?.parameters;
-  if (parameters) checkCount(type, parameters.length);
+  if (isSelf(type, context)) {
+    checkCount(type, context.parameters.length);
+    return type;
+  }
+  const declaration = context.catalog.find(type);
+  if (declaration) {
+    checkUsable(type, declaration, context);
+    checkCount(type, declaration.parameters.length);
+  } else {
+    checkUndeclared(type, context);
+  }
   return type;
 }
 
@@ -144,46 +150,6 @@ export function resolveNames(written: JavaType, context: Context): JavaType {
     if (part.kind === 'primitive' && part.name === 'void') throw new UsageError('void has no values; use another type');
     return part.kind === 'class' ? resolveName(part, context) : part;
   });
-}
-
-function parametersOf(type: ClassType, context: Context): readonly TypeParameter[] {
-  const declaration = context.catalog.find(type);
-  const { catalog } = context;
-  if (!isSelf(type, context)) {
-    return (declaration?.parameters ?? []).map(({ name, bounds }) => ({
-      name,
-      bounds: bounds.map((bound) => catalog.inherited(bound, { type, declaration })),
-    }));
-  }
-  return context.parameters.map(({ name, bounds }) => ({
-    name,
-    bounds: bounds.map((bound) => substitute(bound, context.parameters, type.args)),
-  }));
-}
-
-function fits(arg: JavaType, bound: JavaType, context: Context): boolean {
-  if (arg.kind !== 'wildcard') return bound.kind === 'wildcard' || isSubtype(arg, bound, context);
-  if (!arg.bound || bound.kind !== 'class') return true;
-  const raw = { ...bound, args: [] };
-  // A wildcard needs only some type that is within both bounds.
-  const mayMeet = [arg.bound, raw].some((side) => context.catalog.find(side)?.kind === 'interface');
-  const isOpen = !context.catalog.find(arg.bound)?.modifiers.includes('final');
-  const overlaps = arg.side === 'extends' && isOpen && (mayMeet || isSubtype(raw, arg.bound, context));
-  return overlaps || isSubtype(arg.bound, raw, context);
-}
-
-export function checkBounds(type: JavaType, context: Context): void {
-  for (const part of typesIn(type)) {
-    if (part.kind !== 'class' || part.args.length === 0) continue;
-    for (const [index, { bounds }] of parametersOf(part, context).entries()) {
-      const arg = part.args[index] ?? anyType;
-      const missed = bounds.find((bound) => !fits(arg, bound, context));
-      if (!missed) continue;
-      throw new UsageError(
-        `${spell(arg)} is outside the bounds of ${part.name}; use a type that extends ${spell(missed)}`,
-      );
-    }
-  }
 }
 
 export function resolveType(written: JavaType, context: Context): JavaType {

@@ -3,7 +3,14 @@ import type { Workspace } from '../../files/workspace.ts';
 import { isIdentifier } from '../names.ts';
 import { type Declaration, parseSource, type Unit } from '../syntax/source.ts';
 
-const fileOf = (packageName: string, name: string): string => `${packageName.replaceAll('.', '/')}/${name}.java`;
+const folderOf = (packageName: string): string => packageName.replaceAll('.', '/');
+const fileOf = (packageName: string, name: string): string => `${folderOf(packageName)}/${name}.java`;
+const typeOf = (file: string): string | undefined =>
+  file.endsWith('.java') ? file.slice(0, -'.java'.length) : undefined;
+
+function addTo(index: Map<string, string[]>, name: string, packageName: string): void {
+  index.set(name, [...new Set([...(index.get(name) ?? []), packageName])]);
+}
 
 /** The Java files of a project: those of one source root, and then those of the roots that it may use. */
 export class Sources {
@@ -31,8 +38,8 @@ export class Sources {
       this.#packages.get(packageName) ??
       new Set(
         this.#roots
-          .flatMap((root) => this.#workspace.list(`${root}/${packageName.replaceAll('.', '/')}`))
-          .flatMap(({ name }) => (name.endsWith('.java') ? name.slice(0, -'.java'.length) : [])),
+          .flatMap((root) => this.#workspace.list(`${root}/${folderOf(packageName)}`))
+          .flatMap(({ name }) => typeOf(name) ?? []),
       );
     this.#packages.set(packageName, names);
     return names;
@@ -45,9 +52,8 @@ export class Sources {
     const walk = (folder: string, parts: readonly string[]): void => {
       for (const { name, kind } of this.#workspace.list(folder)) {
         if (kind === 'folder' && isIdentifier(name)) walk(`${folder}/${name}`, [...parts, name]);
-        if (!name.endsWith('.java') || parts.length === 0) continue;
-        const type = name.slice(0, -'.java'.length);
-        index.set(type, [...new Set([...(index.get(type) ?? []), parts.join('.')])]);
+        const type = typeOf(name);
+        if (type !== undefined && parts.length > 0) addTo(index, type, parts.join('.'));
       }
     };
     for (const root of this.#roots) walk(root, []);
@@ -72,18 +78,18 @@ export class Sources {
     );
   }
 
+  /** Keeps what is remembered true when a run plans a file, for the later entries of an answers file. */
+  add(packageName: string, name: string): void {
+    this.#units.delete(fileOf(packageName, name));
+    this.namesIn(packageName).add(name);
+    if (this.#index) addTo(this.#index, name, packageName);
+  }
+
   #read(file: string): string | undefined {
     for (const root of this.#roots) {
       const text = this.#workspace.readText(`${root}/${file}`);
       if (text !== undefined) return text;
     }
     return undefined;
-  }
-
-  /** Keeps what is remembered true when a run plans a file, for the later entries of an answers file. */
-  add(packageName: string, name: string): void {
-    this.#units.delete(fileOf(packageName, name));
-    this.namesIn(packageName).add(name);
-    this.#index?.set(name, [...new Set([...(this.#index.get(name) ?? []), packageName])]);
   }
 }
