@@ -2,15 +2,16 @@ import type { Field } from '../lib/java/fields.ts';
 import { code } from '../lib/java/layout/imports.ts';
 import type { JavaType } from '../lib/java/syntax/types.ts';
 import { phraseFor } from '../lib/java/wording.ts';
-import { type Opening, type Parent, throwable } from './parent.ts';
+import { type Parent, throwable } from './parent.ts';
+import type { SuperConstructor } from './super-constructors.ts';
 
 /** One of the exception's constructors, and the parent's that it calls. */
 export interface Route {
-  readonly opening: Opening;
+  readonly calls: SuperConstructor;
   readonly causeType: JavaType | undefined;
 }
 
-export interface ParameterView {
+interface ParameterView {
   readonly name: string;
   readonly type: string;
   readonly phrase: string;
@@ -20,7 +21,7 @@ export function parameterOf(field: Field): ParameterView {
   return { name: field.name, type: code(field.type), phrase: phraseFor(field) };
 }
 
-export interface ConstructorView {
+interface ConstructorView {
   readonly parameters: readonly ParameterView[];
   readonly hasCause: boolean;
   readonly checksNull: boolean;
@@ -29,27 +30,27 @@ export interface ConstructorView {
   readonly lateCause: string | undefined;
 }
 
-const takesMessage = ({ roles }: Opening): boolean => roles.includes('message');
+const takesMessage = ({ roles }: SuperConstructor): boolean => roles.includes('message');
 
 /** One without a cause and one with. If the parent insists on a cause, there is only the second. */
-export function routesOf({ openings }: Parent, withMessage: boolean): Route[] {
-  const pick = (withCause: boolean): Opening | undefined => {
-    const fitting = openings.filter(({ causeType }) => (causeType !== undefined) === withCause);
-    return fitting.find((opening) => takesMessage(opening) === withMessage) ?? fitting[0];
+export function routesOf({ constructors }: Parent, withMessage: boolean): Route[] {
+  const pick = (withCause: boolean): SuperConstructor | undefined => {
+    const fitting = constructors.filter(({ causeType }) => (causeType !== undefined) === withCause);
+    return fitting.find((candidate) => takesMessage(candidate) === withMessage) ?? fitting[0];
   };
   const plain = pick(false);
   const caused = pick(true) ?? plain;
   return [
-    ...(plain ? [{ opening: plain, causeType: undefined }] : []),
-    ...(caused ? [{ opening: caused, causeType: caused.causeType ?? throwable }] : []),
+    ...(plain ? [{ calls: plain, causeType: undefined }] : []),
+    ...(caused ? [{ calls: caused, causeType: caused.causeType ?? throwable }] : []),
   ];
 }
 
 export function passesMessage(routes: readonly Route[]): boolean {
-  return routes.every(({ opening }) => takesMessage(opening));
+  return routes.every(({ calls }) => takesMessage(calls));
 }
 
-export interface Arguments {
+interface Arguments {
   /** Its parameters before the cause. */
   readonly fields: readonly Field[];
   readonly parent: Parent;
@@ -60,7 +61,7 @@ export interface Arguments {
 }
 
 export function constructorOf(
-  { opening, causeType }: Route,
+  { calls, causeType }: Route,
   { fields, parent, message, isMember }: Arguments,
 ): ConstructorView {
   const cause = isMember ? 'cause' : 'Objects.requireNonNull(cause, "cause")';
@@ -73,10 +74,10 @@ export function constructorOf(
     checksNull: all.some(
       (field) => field.type.kind !== 'primitive' && (isMember || !parent.fields.some((other) => other === field)),
     ),
-    superArguments: opening.roles.map((role) => {
+    superArguments: calls.roles.map((role) => {
       if (role === 'message') return message ?? '(String) null';
       return role === 'cause' ? cause : (parent.fields[role]?.name ?? '');
     }),
-    lateCause: causeType && !opening.causeType ? cause : undefined,
+    lateCause: causeType && !calls.causeType ? cause : undefined,
   };
 }

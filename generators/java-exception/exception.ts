@@ -14,7 +14,7 @@ import { phraseFor } from '../lib/java/wording.ts';
 import { constructorOf, parameterOf, passesMessage, routesOf } from './constructors.ts';
 import { defaultMessage, fieldsIn, type Message, messageCode, printsStably } from './message.ts';
 import type { Parent } from './parent.ts';
-import { type Storage, storageOf } from './storage.ts';
+import { isComparedByAccessor, type Storage, storageOf } from './storage.ts';
 import { wordingOf } from './wording.ts';
 
 export interface ExceptionSpec {
@@ -31,16 +31,11 @@ export interface ExceptionSpec {
   readonly baseValues?: readonly Value[];
 }
 
-export const messageField: Field = { name: 'message', type: classType('java.lang.String'), doc: 'what went wrong' };
+const messageField: Field = { name: 'message', type: classType('java.lang.String'), doc: 'what went wrong' };
 
 export function storagesOf({ parent, fields, context }: ExceptionSpec): Storage[] {
   const names = [...parent.fields, ...fields].map(({ name }) => name);
   return fields.map((field) => storageOf(field, names, context));
-}
-
-/** Whether its accessor gives just what equals compares. If not, a family's members must see the field itself. */
-export function isPlain({ field, result, isLost, compared }: Storage): boolean {
-  return !isLost && result === field.name && compared.access === field.name;
 }
 
 /** The parent's fields that equals can compare. The accessor of one that serialization drops would throw. */
@@ -61,18 +56,16 @@ function equalityFor(spec: ExceptionSpec, storages: readonly Storage[]): Equalit
     return undefined;
   }
   if (kind === 'identity') return inherited && equalityOf(kind, [], context);
-  if (own.length === 0 && !baseValues?.length && !(spec.equality && parent.fields.length > 0)) return undefined;
+  // The parent's fields alone get an equals only on request.
+  const hasState = own.length > 0 || baseValues?.length || (spec.equality && parent.fields.length > 0);
+  if (!hasState) return undefined;
   if (inherited && own.length > 0) {
     context.warn(
       `the guide wants no new fields below a class with equals, as ${parentName} is; a sealed family avoids that`,
     );
   }
-  return equalityOf(
-    kind,
-    [...(inherited ? [] : (baseValues ?? inheritedValues(spec))), ...own],
-    context,
-    inherited !== undefined,
-  );
+  if (inherited) return equalityOf(kind, own, context, true);
+  return equalityOf(kind, [...(baseValues ?? inheritedValues(spec)), ...own], context);
 }
 
 /** A message that could not be built again after serialization is kept once it is built. */
@@ -94,6 +87,17 @@ function lazyMessage(message: Message, { parent, context }: ExceptionSpec, stora
   };
 }
 
+function slotViews({ permits, equality }: ExceptionSpec, storages: readonly Storage[], variables: readonly string[]) {
+  const isComparedByMembers = permits.length > 0 && equality !== 'identity';
+  return storages.flatMap((storage) =>
+    storage.slots.map((slot) => ({
+      ...slot,
+      target: variables.includes(slot.name) ? `this.${slot.name}` : slot.name,
+      isShared: isComparedByMembers && !isComparedByAccessor(storage) && slot.name === storage.compared.access,
+    })),
+  );
+}
+
 export function exceptionOf(spec: ExceptionSpec, storages: readonly Storage[]): TypeToWrite {
   const { context, parent, isLazy, permits } = spec;
   const { inheritance } = parent;
@@ -107,19 +111,13 @@ export function exceptionOf(spec: ExceptionSpec, storages: readonly Storage[]): 
   const built = used.length > 0 ? `buildMessage(${used.map(({ name }) => name).join(', ')})` : constant;
   const eager = isBase ? messageField.name : built;
   const routes = routesOf(parent, !isLazy);
+  // A parent that takes no message leaves it to a field of this class.
   const keepsMessage = !isLazy && !passesMessage(routes);
   if ((isLazy || keepsMessage) && inheritance.methods.get('getMessage()')?.modifiers.includes('final')) {
     throw new UsageError(
       `${parent.type.name}'s getMessage() is final, so the message cannot be built here; extend another type`,
     );
   }
-  const slots = storages.flatMap((storage) =>
-    storage.slots.map((slot) => ({
-      target: variables.includes(slot.name) ? `this.${slot.name}` : slot.name,
-      isShared: isBase && spec.equality !== 'identity' && !isPlain(storage) && slot.name === storage.compared.access,
-      ...slot,
-    })),
-  );
   const signatures = spec.fields.map(({ name }) => `${name}()`);
   const view = {
     description: asSentence(javadocText(spec.description ?? wording.description)),
@@ -128,7 +126,7 @@ export function exceptionOf(spec: ExceptionSpec, storages: readonly Storage[]): 
     permits: permits.map((name) => code({ ...context.self, name })),
     constant:
       !isBase && !isLazy && used.length === 0 ? { name: constant, value: messageCode(message, () => '') } : undefined,
-    slots,
+    slots: slotViews(spec, storages, variables),
     keptMessage: keepsMessage ? eager : undefined,
     constructors: routes.map((route) =>
       constructorOf(route, {

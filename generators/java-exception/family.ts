@@ -1,10 +1,12 @@
 // A sealed family: an abstract base with the shared fields, and a final class for each kind of failure.
+
 import type { Field } from '../lib/java/fields.ts';
 import { equalsSignature } from '../lib/java/members/inherited.ts';
 import { routesOf } from './constructors.ts';
-import { type ExceptionSpec, inheritedValues, isPlain, storagesOf } from './exception.ts';
+import { type ExceptionSpec, inheritedValues, storagesOf } from './exception.ts';
 import type { Message } from './message.ts';
 import type { Parent } from './parent.ts';
+import { isComparedByAccessor } from './storage.ts';
 
 export interface Subtype {
   readonly name: string;
@@ -27,7 +29,7 @@ export function membersOf(base: ExceptionSpec, subtypes: readonly Subtype[]): Ex
   const parent: Parent = {
     type: base.context.self,
     fields,
-    openings: routesOf(base.parent, !base.isLazy).map(({ causeType }) => ({
+    constructors: routesOf(base.parent, !base.isLazy).map(({ causeType }) => ({
       roles: [...(base.isLazy ? [] : ['message' as const]), ...fields.keys(), ...(causeType ? ['cause' as const] : [])],
       causeType,
     })),
@@ -40,7 +42,9 @@ export function membersOf(base: ExceptionSpec, subtypes: readonly Subtype[]): Ex
   const baseValues = [
     ...(inheritance.methods.has(equalsSignature) ? [] : inheritedValues(base)),
     ...storagesOf(base).map((storage) =>
-      isPlain(storage) ? { access: `${storage.field.name}()`, type: storage.field.type } : storage.compared,
+      isComparedByAccessor(storage)
+        ? { access: `${storage.field.name}()`, type: storage.field.type }
+        : storage.compared,
     ),
   ];
   return subtypes.map(({ name, description, fields: own, message }) => ({

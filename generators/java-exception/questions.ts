@@ -1,5 +1,5 @@
 import { UsageError } from '../lib/errors.ts';
-import { checkField, type Field, fieldsQuestion, runScope } from '../lib/java/fields.ts';
+import { checkField, type Field, fieldsQuestion, runScope, splitAtHash } from '../lib/java/fields.ts';
 import type { Equality } from '../lib/java/members/equality.ts';
 import { checkTypeName, freshName } from '../lib/java/names.ts';
 import {
@@ -156,7 +156,7 @@ export const exceptionQuestions: Questions<ExceptionAnswers> = {
       },
     },
     fromShorthand(text) {
-      const [, name, description] = /^([^#]*)(?:#(.*))?$/s.exec(text) ?? [];
+      const [name, description] = splitAtHash(text);
       return { name, description };
     },
     toShorthand: ({ name, description, fields, message }) =>

@@ -54,6 +54,7 @@ export const javaException: AnyRecipe = defineRecipe<ExceptionAnswers>({
       const storages = storagesOf(spec);
       advise(storages, spec.context, tools);
       const type = exceptionOf(spec, storages);
+      // Asked before sourceFile, which adds the name.
       const isNew = !context.catalog.sources.namesIn(answers.package).has(spec.context.self.name);
       const file = sourceFile(type, answers, tools);
       if (!isNew) warnOfChildren(file, spec, tools);

@@ -31,36 +31,37 @@ export interface Storage {
   readonly isLost: boolean;
 }
 
-const text = classType('java.lang.String');
+const string = classType('java.lang.String');
 
 /** Types that cannot be serialized, with the methods that turn them into text and back. */
-const textForms: Readonly<Record<string, readonly [string, string]>> = {
+const textMethods: Readonly<Record<string, readonly [string, string]>> = {
   'java.nio.file.Path': ['toString', 'of'],
   'java.nio.charset.Charset': ['name', 'forName'],
 };
 
-interface Twin {
+/** A second field that holds the value as text, and the code that fills it and reads it. */
+interface TextForm {
   readonly type: JavaType;
   readonly saved: string;
   readonly restored: string;
 }
 
-function twinOf({ name, type }: Field, twin: string, context: Context): Twin | undefined {
+function textFormOf({ name, type }: Field, textName: string, context: Context): TextForm | undefined {
   const holder = /^java\.util\.(List|Collection|Set|Optional)$/.exec(qualifiedName(type))?.[1];
   const [element = type] = holder ? partsOf(type) : [];
-  const [save, restore] = textForms[qualifiedName(element)] ?? [];
+  const [save, restore] = textMethods[qualifiedName(element)] ?? [];
   if (!save) return undefined;
   const owner = code(element);
-  if (!holder) return { type: text, saved: `${name}.${save}()`, restored: `${owner}.${restore}(${twin})` };
+  if (!holder) return { type: string, saved: `${name}.${save}()`, restored: `${owner}.${restore}(${textName})` };
   const [there, back] = [save, restore].map((method) => `.map(${owner}::${method})`);
   if (holder === 'Optional') {
-    return { type: text, saved: `${name}${there}.orElse(null)`, restored: `Optional.ofNullable(${twin})${back}` };
+    return { type: string, saved: `${name}${there}.orElse(null)`, restored: `Optional.ofNullable(${textName})${back}` };
   }
   const end = holder === 'Set' ? 'collect(Collectors.toUnmodifiableSet())' : toList(context);
   return {
-    type: classType(holder === 'Set' ? 'java.util.Set' : 'java.util.List', text),
+    type: classType(holder === 'Set' ? 'java.util.Set' : 'java.util.List', string),
     saved: `${name}.stream()${there}.${end}`,
-    restored: `${twin}.stream()${back}.${end}`,
+    restored: `${textName}.stream()${back}.${end}`,
   };
 }
 
@@ -92,21 +93,26 @@ export function storageOf(field: Field, taken: readonly string[], context: Conte
     };
   }
   const transient = { ...slot, isTransient: true };
-  const twinName = freshName(`${name}Text`, (candidate) => taken.includes(candidate));
-  const twin = twinOf(field, twinName, context);
-  if (!twin) return { ...plain, slots: [transient], isLost: true };
-  const twinSlot = {
-    name: twinName,
-    type: code(twin.type),
+  const textName = freshName(`${name}Text`, (candidate) => taken.includes(candidate));
+  const textForm = textFormOf(field, textName, context);
+  if (!textForm) return { ...plain, slots: [transient], isLost: true };
+  const textSlot = {
+    name: textName,
+    type: code(textForm.type),
     sentence: `What serialization keeps of {@code ${name}}.`,
-    value: twin.saved,
+    value: textForm.saved,
     isTransient: false,
-    hidesSerialWarning: twin.type !== text,
+    hidesSerialWarning: textForm.type !== string,
   };
   return {
     ...plain,
-    slots: [transient, twinSlot],
-    result: `${name} != null ? ${name} : ${twin.restored}`,
-    compared: { access: twinName, type: twin.type },
+    slots: [transient, textSlot],
+    result: `${name} != null ? ${name} : ${textForm.restored}`,
+    compared: { access: textName, type: textForm.type },
   };
+}
+
+/** Whether its accessor gives just what equals compares. If not, a family's members must see the field itself. */
+export function isComparedByAccessor({ field, result, isLost, compared }: Storage): boolean {
+  return !isLost && result === field.name && compared.access === field.name;
 }

@@ -19,31 +19,40 @@ export interface Field {
 /** The JVM gives a method 255 slots for its parameters, and `this` takes one. */
 const parameterSlots = 254;
 
-function fromShorthand(text: string): RawAnswers {
-  const [, head = '', doc] = /^([^#]*)(?:#(.*))?$/s.exec(text) ?? [];
-  if (head.includes('=')) throw new UsageError("a field has no default value; leave out the '=' and what follows");
-  if (/:.*,.*:/s.test(head)) throw new UsageError('that is several fields; give --field once for each');
-  const colon = head.indexOf(':');
-  if (colon >= 0) {
-    const [name, type] = [head.slice(0, colon).trim(), head.slice(colon + 1).trim()];
-    if (boxes.has(name) && /^[a-z]\w*$/.test(type) && !boxes.has(type)) {
-      throw new UsageError(`the name comes first; write ${type}:${name}`);
-    }
-    return { name, type, doc };
-  }
-  const declaration = head
+/** A shorthand, and the documentation after its first `#`. */
+export function splitAtHash(text: string): [head: string, doc: string | undefined] {
+  const hash = text.indexOf('#');
+  return hash < 0 ? [text, undefined] : [text.slice(0, hash), text.slice(hash + 1)];
+}
+
+/** A field as Java declares it: `private final int sizes[];`, or just `int size`. */
+function fromDeclaration(text: string): RawAnswers {
+  const declaration = text
     .trim()
     .replace(/;$/, '')
     .replace(/^(?:private )?(?:final )?/, '');
   const [, element, named, brackets] = /^(.+) ([^\s[\]]+)((?:\[\]){1,255})$/.exec(declaration) ?? [];
-  if (brackets) return { name: named, type: `${element}${brackets}`, doc };
+  if (brackets) return { name: named, type: `${element}${brackets}` };
   const start = Math.max(...[' ', '\t', '>', ']'].map((mark) => declaration.lastIndexOf(mark))) + 1;
   if (start === 0 || start === declaration.length) {
     const isType = start > 0 || boxes.has(declaration) || startsWithCapital(declaration);
     const example = isType ? `value:${declaration}` : `${fieldNameFor(declaration)}:String`;
     throw new UsageError(`a field needs a name and a type; write it like ${example.slice(0, 80).replace(/\s/g, ' ')}`);
   }
-  return { name: declaration.slice(start), type: declaration.slice(0, start), doc };
+  return { name: declaration.slice(start), type: declaration.slice(0, start) };
+}
+
+function fromShorthand(text: string): RawAnswers {
+  const [head, doc] = splitAtHash(text);
+  if (head.includes('=')) throw new UsageError("a field has no default value; leave out the '=' and what follows");
+  if (/:.*,.*:/s.test(head)) throw new UsageError('that is several fields; give --field once for each');
+  const colon = head.indexOf(':');
+  if (colon < 0) return { ...fromDeclaration(head), doc };
+  const [name, type] = [head.slice(0, colon).trim(), head.slice(colon + 1).trim()];
+  if (boxes.has(name) && /^[a-z]\w*$/.test(type) && !boxes.has(type)) {
+    throw new UsageError(`the name comes first; write ${type}:${name}`);
+  }
+  return { name, type, doc };
 }
 
 /** Someone who knows `--field` may type its shorthand where only the name is wanted. */
