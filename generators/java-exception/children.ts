@@ -5,9 +5,12 @@ import type { PlannedFile, PlanTools } from '../lib/recipe.ts';
 import { listing } from '../lib/text/phrases.ts';
 import type { ExceptionSpec } from './exception.ts';
 
+/** With the parameters' names, as a child calls accessors of those names. */
 function constructorsIn(text: string, name: string): string[] {
   const methods = parseSource(text).types.find((type) => type.name === name)?.methods ?? [];
-  return methods.flatMap(({ result, parameters }) => (result ? [] : parameters.map(({ type }) => spell(type)).join()));
+  return methods
+    .filter(({ result }) => !result)
+    .map(({ parameters }) => parameters.map((parameter) => `${spell(parameter.type)} ${parameter.name}`).join());
 }
 
 export function warnOfChildren(file: PlannedFile, { context, permits }: ExceptionSpec, tools: PlanTools): void {

@@ -1,6 +1,7 @@
 // What an exception takes from the class that it extends.
 import { jdkUnit } from '../../generators/lib/java/types/jdk.ts';
 import { folderWith } from '../support/files.js';
+import { generate } from '../support/java.js';
 import { plan, refused } from '../support/plan.js';
 import { assert, test } from '../support/suite.js';
 
@@ -53,6 +54,16 @@ test('no field is named after a method of Throwable, whatever the parent', async
       await refused(planned({ ...parent, fields: [`${name}:int`] }), `Throwable has a method ${name}()`);
     }
   }
+});
+
+test("renaming a parent's field names the children that read it", async () => {
+  const folder = folderWith();
+  const parent = { name: 'base.BadRow', equality: 'identity' };
+  await generate(folder, 'java-exception', { ...parent, fields: ['row:int'] });
+  const child = { name: 'base.BadCell', extends: 'BadRowException', fields: ['column:int'] };
+  assert.match((await generate(folder, 'java-exception', child)).text, 'o.row()');
+  const { warnings } = await plan('java-exception', { ...parent, fields: ['line:int'] }, folder);
+  assert.match(warnings.join(), 'bring BadCellException in line');
 });
 
 test.run();
