@@ -1,5 +1,4 @@
 // One exception class, as its template needs it.
-
 import { UsageError } from '../lib/errors.ts';
 import type { Field } from '../lib/java/fields.ts';
 import { code } from '../lib/java/layout/imports.ts';
@@ -87,6 +86,11 @@ function lazyMessage(message: Message, { parent, context }: ExceptionSpec, stora
   };
 }
 
+function modifiersOf({ permits, parent }: ExceptionSpec): string {
+  if (permits.length > 0) return 'abstract sealed ';
+  return parent.isSealed ? 'final ' : '';
+}
+
 function slotViews({ permits, equality }: ExceptionSpec, storages: readonly Storage[], variables: readonly string[]) {
   const isComparedByMembers = permits.length > 0 && equality !== 'identity';
   return storages.flatMap((storage) =>
@@ -121,7 +125,7 @@ export function exceptionOf(spec: ExceptionSpec, storages: readonly Storage[]): 
   const signatures = spec.fields.map(({ name }) => `${name}()`);
   const view = {
     description: asSentence(javadocText(spec.description ?? wording.description)),
-    modifiers: isBase ? 'abstract sealed ' : parent.isSealed ? 'final ' : '',
+    modifiers: modifiersOf(spec),
     parent: code(parent.type),
     permits: permits.map((name) => code({ ...context.self, name })),
     constant:

@@ -1,5 +1,4 @@
 // A sealed family: an abstract base with the shared fields, and a final class for each kind of failure.
-
 import type { Field } from '../lib/java/fields.ts';
 import { equalsSignature } from '../lib/java/members/inherited.ts';
 import { routesOf } from './constructors.ts';

@@ -1,5 +1,4 @@
 // What the class that an exception extends wants from it, read from the JDK's table or the project's source.
-
 import { UsageError } from '../lib/errors.ts';
 import { checkPermitted, type Inheritance, inheritanceOf } from '../lib/java/members/inherited.ts';
 import { parseType } from '../lib/java/syntax/parse-type.ts';
@@ -26,6 +25,7 @@ const usualConstructors: readonly SuperConstructor[] = [
   { roles: ['message'], causeType: undefined },
   { roles: ['message', 'cause'], causeType: throwable },
 ];
+
 function parentOf(type: ClassType, context: Context): Parent {
   const declaration = context.catalog.find(type);
   const inheritance = inheritanceOf([type], context);

@@ -1,5 +1,4 @@
 // How an exception keeps each field, so that it can always be serialized.
-
 import type { Field } from '../lib/java/fields.ts';
 import { code } from '../lib/java/layout/imports.ts';
 import { guardsOf, toList } from '../lib/java/members/copies.ts';

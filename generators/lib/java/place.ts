@@ -1,5 +1,4 @@
 // Where in a project a Java type goes, and for which Java version.
-
 import path from 'node:path';
 import type { Workspace } from '../files/workspace.ts';
 import type { Detection, Found } from '../questions/question.ts';

@@ -1,5 +1,4 @@
 // The questions that the three Java generators share.
-
 import { exitCodes, Failure, UsageError } from '../errors.ts';
 import { type ProjectAnswers, projectQuestions } from '../questions/project.ts';
 import type { ChoiceQuestion, Questions, Scope } from '../questions/question.ts';

@@ -1,6 +1,5 @@
 // Templates write the JDK types below by their simple names, and get every other type from `code`, which marks it.
 // Which names are imported and which stay qualified is settled here, once the whole file is known.
-
 import { UsageError } from '../../errors.ts';
 import { angled, type JavaType, outermost, spell, type TypeParameter, typeVariable } from '../syntax/types.ts';
 

@@ -1,5 +1,4 @@
 // How a user's text gets into Java source and stays text.
-
 import { memoized } from '../memoized.ts';
 
 /** Characters that a reader cannot see or tell from a space. */

@@ -1,5 +1,4 @@
 // What a type's supertypes ask of it: methods to write, and names to keep clear of.
-
 import { UsageError } from '../../errors.ts';
 import { code, parametersCode } from '../layout/imports.ts';
 import { type Declaration, type Method, sinceOf } from '../syntax/source.ts';

@@ -14,7 +14,7 @@ function least(all: readonly Serializability[]): Serializability {
 
 /** These need no look-up, and whatever a `Class` stands for does not matter. */
 const surelySerializable = ['java.lang.String', 'java.lang.Class'];
-/** Nor do these, the usual collections, which do not extend `Serializable`. */
+/** None extends `Serializable`. Saying so spares most runs the parsing of all their ancestors. */
 const plainCollections = ['java.util.Collection', 'java.util.List', 'java.util.Map', 'java.util.Set'];
 
 /** Whether a field of this type can be serialized, once it holds its defensive copy. */

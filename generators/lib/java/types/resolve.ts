@@ -1,5 +1,4 @@
 // Turns the names that a user typed into types, and refuses a type that would not compile.
-
 import { UsageError } from '../../errors.ts';
 import { capitalize } from '../../text/names.ts';
 import { counted, listing } from '../../text/phrases.ts';

@@ -1,5 +1,4 @@
 // The plan of a record or a class: they differ only in what their templates lay out.
-
 import { UsageError } from '../../errors.ts';
 import type { PlannedFile, PlanTools } from '../../recipe.ts';
 import { listing } from '../../text/phrases.ts';

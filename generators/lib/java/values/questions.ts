@@ -1,5 +1,4 @@
 // The questions that records and classes share.
-
 import type { Questions } from '../../questions/question.ts';
 import { checkField, type Field, fieldsQuestion } from '../fields.ts';
 import type { Equality } from '../members/equality.ts';
