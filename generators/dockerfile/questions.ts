@@ -1,5 +1,5 @@
 import { UsageError } from '../lib/errors.ts';
-import { detectDescription, detectVersion, repositoryUrl } from '../lib/project/identity.ts';
+import { detectDescription, detectRepository, detectVersion } from '../lib/project/identity.ts';
 import { detectLanguages, languages } from '../lib/project/languages.ts';
 import { parseWebAddress, projectQuestions } from '../lib/questions/project.ts';
 import { type Detection, type Found, listOf, type Questions } from '../lib/questions/question.ts';
@@ -167,7 +167,7 @@ export const questions: Questions<DockerfileAnswers> = {
     kind: 'text',
     placeholder: 'URL',
     help: "The source label. Default: the repository's address",
-    detect: ({ workspace }) => repositoryUrl(workspace),
+    detect: ({ workspace }) => detectRepository(workspace),
     parse: parseWebAddress,
   },
   registry: {

@@ -1,9 +1,9 @@
+import { gradleFiles } from '../lib/project/languages.ts';
 import type { PlannedFile } from '../lib/recipe.ts';
 import type { Context } from './context.ts';
 
 const mavenPlace = 'checkstyle.xml';
 const gradlePlace = 'config/checkstyle/checkstyle.xml';
-const gradleFiles = ['build.gradle', 'build.gradle.kts', 'settings.gradle', 'settings.gradle.kts'];
 
 /** Two sets of Checkstyle rules may contradict each other, so a project's own are left as they are. */
 export function checkstyleSettings({ xmlHeader, render, workspace, note }: Context): PlannedFile[] {

@@ -1,8 +1,8 @@
 import type { Workspace } from '../../lib/files/workspace.ts';
-import type { Found } from '../../lib/questions/question.ts';
+import type { Sourced } from '../../lib/project/sourced.ts';
 
 /** The command of the `web` process, else that of the only process that keeps running. */
-export function procfileCommand(workspace: Workspace): (Found & { readonly value: string }) | undefined {
+export function procfileCommand(workspace: Workspace): Sourced | undefined {
   const processes = [...(workspace.readText('Procfile') ?? '').matchAll(/^[ \t]*([\w-]+)[ \t]*:[ \t]*(\S.*)$/gm)]
     .map(([, name = '', command = '']) => ({ value: command.trim(), source: `Procfile: ${name.toLowerCase()}` }))
     .filter(({ source }) => !source.endsWith(' release'));

@@ -1,12 +1,7 @@
 import { listAt, textAt } from '../../lib/files/data.ts';
 import { readToml } from '../../lib/files/formats.ts';
 import type { Workspace } from '../../lib/files/workspace.ts';
-
-/** A version as the project wrote it: `lts/jod`, `temurin-21.0.2+13`, `>=3.10`. */
-export interface Pin {
-  readonly value: string;
-  readonly source: string;
-}
+import type { Sourced } from '../../lib/project/sourced.ts';
 
 const miseFiles = ['mise.toml', '.mise.toml', '.config/mise.toml', '.config/mise/config.toml'];
 
@@ -15,7 +10,7 @@ function linesOf(workspace: Workspace, file: string): string[] {
   return lines.map((line) => line.replace(/#.*/, '').trim()).filter(Boolean);
 }
 
-async function pinIn(workspace: Workspace, file: string, names: readonly string[]): Promise<Pin | undefined> {
+async function pinIn(workspace: Workspace, file: string, names: readonly string[]): Promise<Sourced | undefined> {
   if (file.endsWith('.toml')) {
     const settings = await readToml(workspace, file);
     const [entry] = names.flatMap((name) => listAt(settings, 'tools', name));
@@ -30,14 +25,14 @@ async function pinIn(workspace: Workspace, file: string, names: readonly string[
 }
 
 /**
- * The version that the nearest version file asks for. `names` are the language's names in asdf and mise, and
- * `ownFiles` hold nothing but a version, as `.nvmrc` does.
+ * The version that the nearest version file asks for, as written: `lts/jod`, `temurin-21.0.2+13`.
+ * `names` are the language's names in asdf and mise, and `ownFiles` hold nothing but a version, as `.nvmrc` does.
  */
 export async function pinnedVersion(
   workspace: Workspace,
   names: readonly string[],
   ownFiles: readonly string[] = [],
-): Promise<Pin | undefined> {
+): Promise<Sourced | undefined> {
   for (const folder of workspace.ancestors()) {
     for (const name of [...ownFiles, ...miseFiles, '.tool-versions']) {
       const pin = await pinIn(workspace, folder === '.' ? name : `${folder}/${name}`, names);

@@ -2,9 +2,10 @@ import path from 'node:path';
 import type { Data } from '../files/data.ts';
 import { readToml } from '../files/formats.ts';
 import type { Workspace } from '../files/workspace.ts';
-import { parseProperties, type Script, stringsIn, withoutComments } from './gradle-script.ts';
+import { type Script, stringsIn, withoutComments } from './gradle-script.ts';
 import { settingIn } from './gradle-values.ts';
-import type { Sourced } from './java-release.ts';
+import { propertiesIn } from './properties.ts';
+import type { Sourced } from './sourced.ts';
 
 /** Where a project of a build is. The root's `path` is `:`. */
 export interface GradlePlace {
@@ -34,10 +35,6 @@ export function scriptAt(workspace: Workspace, files: readonly string[]): Script
   return file === undefined
     ? undefined
     : { file: workspace.relative(file), text: withoutComments(workspace.readText(file) ?? '') };
-}
-
-export function propertiesIn(workspace: Workspace, file: string): Record<string, string> {
-  return parseProperties(workspace.readText(file) ?? '');
 }
 
 function includedIn(settings: string, place: (folder: string) => string): GradlePlace[] {

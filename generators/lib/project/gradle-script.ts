@@ -73,21 +73,3 @@ export function assignments(text: string, name: string): string[] {
   );
   return [...text.matchAll(pattern)].map(([, rest = '']) => rest);
 }
-
-/** A `.properties` file. */
-export function parseProperties(text: string): Record<string, string> {
-  const unescaped = (part: string): string =>
-    part.replace(/\\(?:u([\da-fA-F]{4})|(.))/g, (_, code?: string, character?: string) =>
-      code ? String.fromCharCode(Number.parseInt(code, 16)) : (character ?? ''),
-    );
-  const lines = text
-    .replace(/^[ \t]*[#!].*/gm, '')
-    .replace(/\\\n[ \t]*/g, '')
-    .split('\n');
-  return Object.fromEntries(
-    lines.flatMap((line) => {
-      const [, key, value = ''] = /^((?:\\.|[^\s=:\\])+)\s*[=:]?\s*(.*)/.exec(line.trim()) ?? [];
-      return key ? [[unescaped(key), unescaped(value)]] : [];
-    }),
-  );
-}

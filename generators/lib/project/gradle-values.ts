@@ -1,6 +1,6 @@
 import { type Data, dataAt, tableAt, textAt } from '../files/data.ts';
 import { assignments, type Script, withoutBlocks } from './gradle-script.ts';
-import type { Sourced } from './java-release.ts';
+import type { Sourced } from './sourced.ts';
 
 /** What the names in a script may stand for. */
 export interface Bindings {

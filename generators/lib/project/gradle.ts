@@ -1,17 +1,12 @@
 import path from 'node:path';
 import { type Data, textAt } from '../files/data.ts';
 import type { Workspace } from '../files/workspace.ts';
-import {
-  buildNames,
-  type GradleBuild,
-  type GradlePlace,
-  propertiesIn,
-  readGradleBuild,
-  scriptAt,
-} from './gradle-build.ts';
+import { buildNames, type GradleBuild, type GradlePlace, readGradleBuild, scriptAt } from './gradle-build.ts';
 import { assignments, blocksOf, type Script, stringsIn, withoutBlocks } from './gradle-script.ts';
 import { type Bindings, catalogEntry, settingIn } from './gradle-values.ts';
-import { javaRelease, type Sourced } from './java-release.ts';
+import { javaRelease } from './java-release.ts';
+import { propertiesIn } from './properties.ts';
+import type { Sourced } from './sourced.ts';
 
 export { type GradleBuild, type GradlePlace, readGradleBuild } from './gradle-build.ts';
 

@@ -58,14 +58,14 @@ export function detectLicense(workspace: Workspace): Promise<Detection> {
   });
 }
 
-export async function repositoryUrl(workspace: Workspace): Promise<Found | undefined> {
+export async function detectRepository(workspace: Workspace): Promise<Found | undefined> {
   return (await nearest(workspace, 'repository', webAddressOf)) ?? remoteOf(workspace);
 }
 
 export async function detectHomepage(workspace: Workspace): Promise<Found | undefined> {
   // Front-end projects use `homepage` for a base path, such as `.`.
   const webOnly: Usable = (text) => (/^https?:\/\/\S+$/i.test(text) ? text : undefined);
-  return (await nearest(workspace, 'homepage', webOnly)) ?? repositoryUrl(workspace);
+  return (await nearest(workspace, 'homepage', webOnly)) ?? detectRepository(workspace);
 }
 
 export function detectVersion(workspace: Workspace): Promise<Found | undefined> {

@@ -1,8 +1,6 @@
-/** A value from a build file. `source` names the file and key, so a text one can be returned from `detect`. */
-export interface Sourced<T = string> {
-  readonly value: T;
-  readonly source: string;
-}
+import type { Sourced } from './sourced.ts';
+
+export type { Sourced };
 
 /** The first candidate that names a Java release, in any of its spellings: `17`, `1.8`, `21.0.2`, `VERSION_1_8`. */
 export function javaRelease(candidates: readonly (Sourced | undefined)[]): Sourced<number> | undefined {

@@ -10,10 +10,11 @@ export interface LanguageFound {
   readonly marker: string;
 }
 
+export const gradleFiles = ['build.gradle.kts', 'build.gradle', 'settings.gradle.kts', 'settings.gradle'] as const;
 const otherRequirements = ['production', 'prod', 'base'].map((name) => `requirements/${name}.txt`);
 
 const markers: Readonly<Record<Exclude<Language, 'shell'>, readonly string[]>> = {
-  java: ['pom.xml', 'build.gradle.kts', 'build.gradle', 'settings.gradle.kts', 'settings.gradle'],
+  java: ['pom.xml', ...gradleFiles],
   node: ['package.json'],
   python: ['pyproject.toml', 'requirements.txt', 'setup.py', 'setup.cfg', 'Pipfile', 'manage.py', ...otherRequirements],
   go: ['go.mod', 'go.work'],

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { type Data, dataAt, listAt, type Table, textAt, textsAt } from '../files/data.ts';
 import { readXml } from '../files/formats.ts';
 import type { Workspace } from '../files/workspace.ts';
-import { javaRelease, type Sourced } from './java-release.ts';
+import { javaRelease } from './java-release.ts';
 import {
   commandLineProperties,
   interpolator,
@@ -14,6 +14,7 @@ import {
   withDefaultProfiles,
 } from './maven-model.ts';
 import { type MavenPlugin, pluginsOf } from './maven-plugins.ts';
+import type { Sourced } from './sourced.ts';
 
 export type { MavenExecution, MavenPlugin } from './maven-plugins.ts';
 

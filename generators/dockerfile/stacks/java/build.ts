@@ -1,5 +1,5 @@
+import type { Sourced } from '../../../lib/project/sourced.ts';
 // What the stack needs to know of a Maven or Gradle build.
-import type { Sourced } from '../../../lib/project/java-release.ts';
 
 export type Framework = 'spring-boot' | 'quarkus' | 'micronaut';
 

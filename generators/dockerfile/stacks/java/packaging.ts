@@ -1,8 +1,9 @@
 // The ways to ship that Maven and Gradle share.
+
 import path from 'node:path';
 import { type Table, textAt } from '../../../lib/files/data.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
-import { propertiesIn } from '../../../lib/project/gradle-build.ts';
+import { propertiesIn } from '../../../lib/project/properties.ts';
 import { quote } from '../../quote.ts';
 import { buildFolder, type Packaging } from './build.ts';
 

@@ -1,8 +1,9 @@
 // Which module of a build to ship, and which of its classes starts it.
+
 import path from 'node:path';
 import { UsageError } from '../../../lib/errors.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
-import type { Sourced } from '../../../lib/project/java-release.ts';
+import type { Sourced } from '../../../lib/project/sourced.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
 import { listing, quoted } from '../../../lib/text/phrases.ts';
 import { didYouMean } from '../../../lib/text/similar.ts';

@@ -1,10 +1,11 @@
 // The port of a Java server, from its framework's settings or else from its sources.
+
 import path from 'node:path';
 import { type Data, isTable, textAt } from '../../../lib/files/data.ts';
 import { parseYaml } from '../../../lib/files/formats.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
-import { propertiesIn } from '../../../lib/project/gradle-build.ts';
-import type { Sourced } from '../../../lib/project/java-release.ts';
+import { propertiesIn } from '../../../lib/project/properties.ts';
+import type { Sourced } from '../../../lib/project/sourced.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
 import { type Listening, listeningEnv, listeningIn, portOf } from '../../project/listening.ts';
 import type { StackScope } from '../../stack.ts';

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { gradleFiles } from '../../../lib/project/languages.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
 import { filesNamedIn } from '../../project/run-time-files.ts';
 import { filesBelow, keyFile, warnOfKeys } from '../../project/source-files.ts';
@@ -9,7 +10,6 @@ import { detectPort, serverEnv } from './server.ts';
 import { detectCommand } from './start.ts';
 import { detectRuntimeVersion, toolchainOf } from './toolchain.ts';
 
-const gradleFiles = ['build.gradle.kts', 'build.gradle', 'settings.gradle.kts', 'settings.gradle'];
 /** The official image has a volume at Gradle's usual home. */
 const gradleHome = '/var/cache/gradle';
 

@@ -1,6 +1,8 @@
 // Which Java runs the program, which JDK builds it, and whether the wrapper must fetch the build tool.
-import { propertiesIn } from '../../../lib/project/gradle-build.ts';
-import { javaRelease, type Sourced } from '../../../lib/project/java-release.ts';
+
+import { javaRelease } from '../../../lib/project/java-release.ts';
+import { propertiesIn } from '../../../lib/project/properties.ts';
+import type { Sourced } from '../../../lib/project/sourced.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
 import { baseImages, compareVersions, versionLines } from '../../base-images.ts';
 import { pinnedVersion } from '../../project/version-files.ts';

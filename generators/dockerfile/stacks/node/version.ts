@@ -1,8 +1,9 @@
 import { textAt } from '../../../lib/files/data.ts';
+import type { Sourced } from '../../../lib/project/sourced.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
 import { quoted } from '../../../lib/text/phrases.ts';
 import { baseImageTable, versionLines } from '../../base-images.ts';
-import { type Pin, pinnedVersion } from '../../project/version-files.ts';
+import { pinnedVersion } from '../../project/version-files.ts';
 import type { StackScope } from '../../stack.ts';
 import { readProject, shippedPackage } from './project.ts';
 
@@ -43,7 +44,7 @@ async function tagFor(written: string): Promise<string | undefined> {
   return /^v?(\d+(\.\d+){0,2})$/.exec(text)?.[1] ?? tagInRange(text);
 }
 
-async function declaredVersion(scope: StackScope): Promise<Pin | undefined> {
+async function declaredVersion(scope: StackScope): Promise<Sourced | undefined> {
   const places = [
     ['volta', 'node'],
     ['engines', 'node'],

@@ -3,9 +3,9 @@ import { UsageError } from '../../../lib/errors.ts';
 import { type Data, dataAt, isTable, tableAt, textAt, textsAt } from '../../../lib/files/data.ts';
 import { readToml } from '../../../lib/files/formats.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
+import type { Sourced } from '../../../lib/project/sourced.ts';
 import { listing, quoted } from '../../../lib/text/phrases.ts';
 import { memberFolders } from '../../project/folders.ts';
-import type { Pin } from '../../project/version-files.ts';
 import type { StackScope } from '../../stack.ts';
 import { normalName, parseRequirement, type Requirement } from './requirements.ts';
 
@@ -21,7 +21,7 @@ export interface Package {
   readonly scripts: readonly string[];
   /** Those of them that call what an earlier one calls. */
   readonly aliases: readonly string[];
-  readonly pythonRange: Pin | undefined;
+  readonly pythonRange: Sourced | undefined;
   /** Whether it is itself installed, rather than only run from its folder. */
   readonly isPackage: boolean;
 }
@@ -96,7 +96,7 @@ async function readPackage(workspace: Workspace, folder: string): Promise<Packag
       ...poetryRequirements(manifest),
     ],
     ...scriptsOf(Object.entries({ ...tableAt(manifest, 'project', 'scripts'), ...tableAt(poetry, 'scripts') })),
-    pythonRange: ranges.find((range): range is Pin => range.value !== undefined),
+    pythonRange: ranges.find((range): range is Sourced => range.value !== undefined),
     isPackage: name !== undefined && mode !== false && (mode === true || isTable(dataAt(manifest, 'build-system'))),
   };
 }

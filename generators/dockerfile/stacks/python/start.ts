@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { Workspace } from '../../../lib/files/workspace.ts';
+import type { Sourced } from '../../../lib/project/sourced.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
 import { commandLine, portMark } from '../../command.ts';
 import { subfolders } from '../../project/folders.ts';
 import { procfileCommand } from '../../project/procfile.ts';
-import type { Pin } from '../../project/version-files.ts';
 import type { Dependencies } from './dependencies.ts';
 import { djangoSite } from './django.ts';
 import type { Package } from './project.ts';
@@ -64,7 +64,7 @@ function applicationIn(workspace: Workspace, file: string, dependencies: Depende
 }
 
 /** The command that serves the web application in this folder, if there is one. */
-export function webCommand(workspace: Workspace, dependencies: Dependencies): Pin | undefined {
+export function webCommand(workspace: Workspace, dependencies: Dependencies): Sourced | undefined {
   const site = djangoSite(workspace);
   if (site) {
     const hasAsyncServer = ['uvicorn', 'daphne', 'hypercorn'].some((name) => dependencies.has(name));
@@ -89,7 +89,7 @@ export function webCommand(workspace: Workspace, dependencies: Dependencies): Pi
   return page ? { value: commandLine(['streamlit', 'run', page, ...options]), source: page } : undefined;
 }
 
-function plainPrograms(workspace: Workspace): Pin[] {
+function plainPrograms(workspace: Workspace): Sourced[] {
   const modules = sourceFolders(workspace)
     .filter((folder) => folder !== '.' && workspace.isFile(`${folder}/__main__.py`))
     .map((folder) => ({
@@ -113,8 +113,8 @@ export function detectStart(
   module: string | undefined,
 ): Detection {
   const workspace = outer.at(member.folder);
-  const located = ({ value, source }: Pin): Pin => ({ value, source: path.posix.join(member.folder, source) });
-  const script = (name: string): Pin => ({ value: commandLine([name]), source: `${member.file}: scripts` });
+  const located = ({ value, source }: Sourced): Sourced => ({ value, source: path.posix.join(member.folder, source) });
+  const script = (name: string): Sourced => ({ value: commandLine([name]), source: `${member.file}: scripts` });
   if (module && member.scripts.includes(module) && member.folder === '.') return script(module);
   const procfile = procfileCommand(workspace);
   if (procfile) {

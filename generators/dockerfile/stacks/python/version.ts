@@ -1,9 +1,10 @@
 import { textAt } from '../../../lib/files/data.ts';
 import { readToml } from '../../../lib/files/formats.ts';
+import type { Sourced } from '../../../lib/project/sourced.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
 import { quoted } from '../../../lib/text/phrases.ts';
 import { baseImageTable, compareVersions, versionLines } from '../../base-images.ts';
-import { type Pin, pinnedVersion } from '../../project/version-files.ts';
+import { pinnedVersion } from '../../project/version-files.ts';
 import type { StackScope } from '../../stack.ts';
 import { dependenciesOf } from './dependencies.ts';
 import { lacksWheel } from './native.ts';
@@ -43,7 +44,7 @@ async function tagsIn(ranges: readonly string[]): Promise<string[]> {
   return preferred.some(fits) ? preferred.filter(fits) : named.filter(fits);
 }
 
-async function pinOf({ workspace }: StackScope): Promise<Pin | undefined> {
+async function pinOf({ workspace }: StackScope): Promise<Sourced | undefined> {
   const pipenv = textAt(await readToml(workspace, 'Pipfile'), 'requires', 'python_version');
   const pin = await pinnedVersion(workspace, ['python'], ['.python-version', 'runtime.txt']);
   // The name of a virtual environment, or "system", is no version.

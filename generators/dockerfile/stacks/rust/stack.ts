@@ -2,13 +2,14 @@ import path from 'node:path';
 import { type Data, dataAt, listAt, textAt, textsAt } from '../../../lib/files/data.ts';
 import { parseToml, readToml } from '../../../lib/files/formats.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
+import type { Sourced } from '../../../lib/project/sourced.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
 import { projectSlug } from '../../../lib/text/names.ts';
 import { chosenBinary, detectBinary, detectBinaryCommand } from '../../project/binaries.ts';
 import { listeningEnv, listeningIn, portOf } from '../../project/listening.ts';
 import { filesNamedIn, filesReadBy, outermost } from '../../project/run-time-files.ts';
 import { keyFile, preferring, warnOfKeys } from '../../project/source-files.ts';
-import { type Pin, pinnedVersion } from '../../project/version-files.ts';
+import { pinnedVersion } from '../../project/version-files.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
 import { binariesOf, cratesIn, type RustBinary, readProject } from './crates.ts';
 import { nativePackages } from './native.ts';
@@ -42,7 +43,7 @@ async function detectModule(scope: StackScope): Promise<Detection> {
   );
 }
 
-async function channelOf(workspace: Workspace): Promise<Pin | undefined> {
+async function channelOf(workspace: Workspace): Promise<Sourced | undefined> {
   const file = workspace.findUp(...toolchainFiles);
   const text = file && workspace.readText(file)?.trim();
   if (!file || !text) return undefined;
