@@ -28,6 +28,8 @@ export interface GradleBuild {
 
 const settingsNames = ['settings.gradle.kts', 'settings.gradle'];
 export const buildNames: readonly string[] = ['build.gradle.kts', 'build.gradle'];
+/** Where a build keeps its own plugins. */
+export const logicFolders: readonly string[] = ['buildSrc', 'build-logic'];
 const { join } = path.posix;
 
 export function scriptAt(workspace: Workspace, files: readonly string[]): Script | undefined {

@@ -20,22 +20,25 @@ interface Block {
   readonly close: number;
 }
 
+function lastStatementIn(text: string): string {
+  const trimmed = text.trimEnd();
+  return trimmed.slice(Math.max(trimmed.lastIndexOf('\n'), trimmed.lastIndexOf(';')) + 1).trim();
+}
+
 function outerBlocks(text: string): Block[] {
   const blocks: Block[] = [];
   let depth = 0;
   let open = 0;
   for (const { 0: token, index } of text.matchAll(new RegExp(`${stringLiteral}|[{}]`, 'g'))) {
-    if (token === '{' && depth++ === 0) open = index;
-    if (token !== '}' || depth === 0 || --depth > 0) continue;
-    const before = text.slice((blocks.at(-1)?.close ?? -1) + 1, open).trimEnd();
-    blocks.push({
-      head: before
-        .slice(before.lastIndexOf('\n') + 1)
-        .replace(/^.*;/, '')
-        .trim(),
-      open,
-      close: index,
-    });
+    if (token === '{') {
+      if (depth === 0) open = index;
+      depth++;
+    } else if (token === '}' && depth > 0) {
+      depth--;
+      if (depth > 0) continue;
+      const start = (blocks.at(-1)?.close ?? -1) + 1;
+      blocks.push({ head: lastStatementIn(text.slice(start, open)), open, close: index });
+    }
   }
   return blocks;
 }
@@ -67,9 +70,9 @@ export function stringsIn(text: string): string[] {
 
 /** What is assigned to a name (a pattern) by `name = x`, `name.set(x)`, `name(x)` or `name x`: the rest of each line. */
 export function assignments(text: string, name: string): string[] {
-  const pattern = new RegExp(
-    String.raw`(?:^|[{;])[ \t]*(?:(?:const |private )?va[lr] |def |final |String |ext\.)?(?:${name})(?:: \w+)?(?:[ \t]*=(?!=)\s*|\.(?:set|convention)\(\s*|\(\s*|[ \t]+(?=[\w"']))(?=(.{1,2000}))`,
-    'gm',
-  );
+  const start = String.raw`(?:^|[{;])[ \t]*(?:(?:const |private )?va[lr] |def |final |String |ext\.)?`;
+  const operator = String.raw`[ \t]*=(?!=)\s*|\.(?:set|convention)\(\s*|\(\s*|[ \t]+(?=[\w"'])`;
+  // The rest is only looked at, since another assignment may follow on the same line.
+  const pattern = new RegExp(String.raw`${start}(?:${name})(?:: \w+)?(?:${operator})(?=(.{1,2000}))`, 'gm');
   return [...text.matchAll(pattern)].map(([, rest = '']) => rest);
 }

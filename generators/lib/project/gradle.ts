@@ -1,14 +1,19 @@
 import path from 'node:path';
 import { type Data, textAt } from '../files/data.ts';
 import type { Workspace } from '../files/workspace.ts';
-import { buildNames, type GradleBuild, type GradlePlace, readGradleBuild, scriptAt } from './gradle-build.ts';
+import {
+  buildNames,
+  type GradleBuild,
+  type GradlePlace,
+  logicFolders,
+  readGradleBuild,
+  scriptAt,
+} from './gradle-build.ts';
 import { assignments, blocksOf, type Script, stringsIn, withoutBlocks } from './gradle-script.ts';
 import { type Bindings, catalogEntry, settingIn } from './gradle-values.ts';
 import { javaRelease } from './java-release.ts';
 import { propertiesIn } from './properties.ts';
 import type { Sourced } from './sourced.ts';
-
-export { type GradleBuild, type GradlePlace, readGradleBuild } from './gradle-build.ts';
 
 export interface GradleProject extends GradlePlace {
   readonly build: GradleBuild;
@@ -53,7 +58,7 @@ function withConventions(workspace: Workspace, build: GradleBuild, scripts: read
   for (const script of all) {
     for (const id of pluginsIn(script.text, build.catalog).filter((plugin) => !seen.has(plugin))) {
       seen.add(id);
-      const files = ['buildSrc', 'build-logic'].flatMap((logic) =>
+      const files = logicFolders.flatMap((logic) =>
         [`kotlin/${id}.gradle.kts`, `groovy/${id}.gradle`].map((file) => join(build.folder, logic, 'src/main', file)),
       );
       const convention = scriptAt(workspace, files);
@@ -63,33 +68,20 @@ function withConventions(workspace: Workspace, build: GradleBuild, scripts: read
   return [...all];
 }
 
-function scriptsOf(
-  workspace: Workspace,
-  build: GradleBuild,
-  place: GradlePlace,
-): { own: Script | undefined; all: Script[] } {
-  const scriptIn = (folder: string, ...others: readonly string[]): Script | undefined =>
-    scriptAt(
-      workspace,
-      [...buildNames, ...others].map((name) => join(folder, name)),
-    );
-  const name = place.path.split(':').at(-1);
-  const root = scriptIn(build.folder);
-  const own = place.path === ':' ? root : scriptIn(place.folder, `${name}.gradle.kts`, `${name}.gradle`);
+function buildScriptIn(workspace: Workspace, folder: string, otherNames: readonly string[] = []): Script | undefined {
+  const files = [...buildNames, ...otherNames].map((name) => join(folder, name));
+  return scriptAt(workspace, files);
+}
+
+/** The blocks of the root's script that configure a project, with the last, which prevails, first. */
+function blocksFor(place: GradlePlace, root: Script): Script[] {
   const escapedPath = place.path.slice(1).replace(/\W/g, '\\$&');
-  const shared =
+  const head =
     place.path === ':'
       ? /^allprojects$/
       : new RegExp(`^(?:allprojects|subprojects|project\\(["']:?${escapedPath}["']\\))$`);
-  const scripts = [
-    ...(own ? [{ file: own.file, text: withoutBlocks(own.text, otherProjects) }] : []),
-    ...(root
-      ? blocksOf(root.text, shared)
-          .reverse()
-          .map((text) => ({ file: root.file, text }))
-      : []),
-  ];
-  return { own, all: withConventions(workspace, build, scripts) };
+  const blocks = blocksOf(root.text, head).reverse();
+  return blocks.map((text) => ({ file: root.file, text }));
 }
 
 function sourceDirectoryOf(scripts: readonly Script[]): string {
@@ -116,19 +108,40 @@ function sourceDirectoryOf(scripts: readonly Script[]): string {
   return stringsIn(settings[0] ?? '').find((folder) => !folder.includes('$')) ?? 'src/main/java';
 }
 
+/** A `JavaExec` task has a `mainClass` too, so only the application's own blocks count. */
+function mainClassOf(scripts: readonly Script[], bindings: Bindings): Sourced | undefined {
+  const parts = scripts.flatMap(({ file, text }) =>
+    [...blocksOf(text, /^(?:application|springBoot|configure<JavaApplication>)$/), withoutBlocks(text)].map((part) => ({
+      file,
+      text: part,
+    })),
+  );
+  const manifests = scripts.map(({ file, text }) => ({
+    file,
+    text: text.replace(/["']Main-Class["']\]?\s*(?:[:=,]|to)/g, ';MainClass ='),
+  }));
+  return (
+    settingIn(parts, String.raw`(?:application\.|springBoot\.)?mainClass(?:Name)?`, 'mainClass', bindings) ??
+    settingIn(manifests, 'MainClass', 'Main-Class', bindings)
+  );
+}
+
 /** A project of a build: by default its root. */
 export function readGradleProject(
   workspace: Workspace,
   build: GradleBuild,
   place: GradlePlace = { path: ':', folder: build.folder },
 ): GradleProject {
-  const { own, all: scripts } = scriptsOf(workspace, build, place);
+  const name = place.path.split(':').at(-1);
+  const root = buildScriptIn(workspace, build.folder);
+  const own =
+    place.path === ':' ? root : buildScriptIn(workspace, place.folder, [`${name}.gradle.kts`, `${name}.gradle`]);
+  const scripts = withConventions(workspace, build, [
+    ...(own ? [{ file: own.file, text: withoutBlocks(own.text, otherProjects) }] : []),
+    ...(root ? blocksFor(place, root) : []),
+  ]);
   const propertiesFile = join(place.folder, 'gradle.properties');
   const ownProperties = propertiesIn(workspace, propertiesFile);
-  const root = scriptAt(
-    workspace,
-    buildNames.map((name) => join(build.folder, name)),
-  );
   const bindings: Bindings = {
     scripts: root ? [...scripts, root] : scripts,
     properties: { ...build.properties, ...ownProperties },
@@ -161,24 +174,6 @@ export function readGradleProject(
     mainClass: mainClassOf(scripts, bindings),
     sourceDirectory: workspace.relative(join(place.folder, sourceDirectoryOf(scripts))),
   };
-}
-
-/** A `JavaExec` task has a `mainClass` too, so only the application's own blocks count. */
-function mainClassOf(scripts: readonly Script[], bindings: Bindings): Sourced | undefined {
-  const parts = scripts.flatMap(({ file, text }) =>
-    [...blocksOf(text, /^(?:application|springBoot|configure<JavaApplication>)$/), withoutBlocks(text)].map((part) => ({
-      file,
-      text: part,
-    })),
-  );
-  const manifests = scripts.map(({ file, text }) => ({
-    file,
-    text: text.replace(/["']Main-Class["']\]?\s*(?:[:=,]|to)/g, ';MainClass ='),
-  }));
-  return (
-    settingIn(parts, String.raw`(?:application\.|springBoot\.)?mainClass(?:Name)?`, 'mainClass', bindings) ??
-    settingIn(manifests, 'MainClass', 'Main-Class', bindings)
-  );
 }
 
 /** The project that the workspace's folder is in. */

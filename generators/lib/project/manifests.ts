@@ -53,7 +53,7 @@ async function pyproject(workspace: Workspace, file: string): Promise<Identity> 
   };
 }
 
-async function cargoWorkspace(workspace: Workspace, file: string): Promise<Data> {
+async function cargoWorkspacePackage(workspace: Workspace, file: string): Promise<Data> {
   const here = workspace.at(path.posix.dirname(file));
   for (const folder of here.ancestors()) {
     const shared = dataAt(
@@ -67,7 +67,7 @@ async function cargoWorkspace(workspace: Workspace, file: string): Promise<Data>
 
 async function cargoToml(workspace: Workspace, file: string): Promise<Identity> {
   const own = dataAt(await readToml(workspace, file), 'package');
-  const shared = await cargoWorkspace(workspace, file);
+  const shared = await cargoWorkspacePackage(workspace, file);
   const at = (key: string): string | undefined =>
     !own || dataAt(own, key, 'workspace') ? textAt(shared, key) : textAt(own, key);
   return {

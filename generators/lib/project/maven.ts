@@ -16,8 +16,6 @@ import {
 import { type MavenPlugin, pluginsOf } from './maven-plugins.ts';
 import type { Sourced } from './sourced.ts';
 
-export type { MavenExecution, MavenPlugin } from './maven-plugins.ts';
-
 export interface Coordinates {
   readonly groupId: string | undefined;
   readonly artifactId: string;
@@ -31,7 +29,6 @@ export interface MavenDependency extends Coordinates {
 export interface MavenLicense {
   readonly name: string | undefined;
   readonly url: string | undefined;
-  readonly source: string;
 }
 
 /** A pom with its local parents merged in. Paths are relative to the workspace. A value with an unknown `${x}` is unset. */
@@ -93,7 +90,6 @@ function licensesOf(layers: readonly Layer[]): MavenLicense[] {
   return listAt(layer?.data, 'licenses', 'license').map((license) => ({
     name: textAt(license, 'name'),
     url: textAt(license, 'url'),
-    source: `${layer?.file}: licenses`,
   }));
 }
 
@@ -110,6 +106,7 @@ function releaseOf(layers: readonly Layer[], plugins: readonly MavenPlugin[]): S
   return javaRelease([...candidates, firstAt(layers, 'properties', 'java.version')]);
 }
 
+/** What `${name}` stands for: a part of the pom, as in `project.version`, or a property. */
 function lookUpIn(layers: readonly Layer[], own: Data, properties: Table): (name: string) => string | undefined {
   return (name) => {
     if (name === 'basedir' || name === 'project.basedir') return '.';
@@ -117,6 +114,7 @@ function lookUpIn(layers: readonly Layer[], own: Data, properties: Table): (name
     const property = dataAt(properties, name);
     if (prefix !== 'project' && prefix !== 'pom') return typeof property === 'string' ? property : undefined;
     const fromParent = ['groupId', 'version'].includes(keys.join('.')) ? textAt(own, 'parent', ...keys) : undefined;
+    // A name is not inherited: without one, Maven takes the artifact's id.
     const inherited =
       keys[0] === 'name'
         ? textAt(own, 'artifactId')

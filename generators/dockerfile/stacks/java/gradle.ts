@@ -1,14 +1,9 @@
 import path from 'node:path';
 import { UsageError } from '../../../lib/errors.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
-import {
-  type GradleBuild,
-  type GradlePlace,
-  type GradleProject,
-  readGradleBuild,
-  readGradleProject,
-} from '../../../lib/project/gradle.ts';
-import { buildNames, scriptAt } from '../../../lib/project/gradle-build.ts';
+import { type GradleProject, readGradleProject } from '../../../lib/project/gradle.ts';
+import type { GradleBuild, GradlePlace } from '../../../lib/project/gradle-build.ts';
+import { buildNames, logicFolders, readGradleBuild, scriptAt } from '../../../lib/project/gradle-build.ts';
 import { assignments, stringsIn } from '../../../lib/project/gradle-script.ts';
 import { isInside, subfolders } from '../../project/folders.ts';
 import { quote } from '../../quote.ts';
@@ -25,7 +20,6 @@ const frameworkPlugins: Readonly<Record<string, Framework>> = {
 /** Each of these applies `application`. */
 const applicationPlugin =
   /^(application|org\.gradle\.application|io\.ktor\.plugin|io\.micronaut\.(minimal\.)?application)$/;
-const logicFolders = ['buildSrc', 'build-logic'];
 const shadowPlugin = /\.shadow$/;
 
 const librariesTask = [
