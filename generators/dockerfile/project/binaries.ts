@@ -1,4 +1,5 @@
 // Choosing and starting one of the executables that a Go or Rust project can build.
+
 import path from 'node:path';
 import { UsageError } from '../../lib/errors.ts';
 import type { Detection } from '../../lib/questions/question.ts';
@@ -6,8 +7,9 @@ import { listing, quoted } from '../../lib/text/phrases.ts';
 import { didYouMean } from '../../lib/text/similar.ts';
 import { commandLine, commandsIn } from '../command.ts';
 import type { StackScope } from '../stack.ts';
+import { tidyPath } from './folders.ts';
+import { narrowed, preferring } from './narrowing.ts';
 import { procfileCommand } from './procfile.ts';
-import { preferring } from './source-files.ts';
 
 export interface Binary {
   readonly name: string;
@@ -33,16 +35,12 @@ export function detectBinary(
   favourites: readonly string[],
 ): Detection {
   const inProcfile = (procfileCommand(workspace)?.value ?? '').split(' ').map((word) => path.posix.basename(word));
-  const hints = [
-    ({ name }: Binary): boolean => inProcfile.includes(name),
-    ({ folder }: Binary): boolean => !forDevelopers.test(folder),
-    ...favourites.map(
-      (favourite) =>
-        ({ name }: Binary): boolean =>
-          name === favourite,
-    ),
-  ];
-  const left = hints.reduce<readonly Binary[]>(preferring, all);
+  const isNamed = (wanted: string) => (binary: Binary) => binary.name === wanted;
+  const left = narrowed(all, [
+    ({ name }) => inProcfile.includes(name),
+    ({ folder }) => !forDevelopers.test(folder),
+    ...favourites.map(isNamed),
+  ]);
   const candidates = left.map((binary) => labelOf(binary, all));
   if (left.length > 1) return { candidates, reason: 'this project has several programs' };
   return left[0] && { value: labelOf(left[0], all), source: left[0].file };
@@ -53,7 +51,7 @@ export function chosenBinary<T extends Binary>({ answers }: StackScope, all: rea
   if (all.length === 0)
     throw new UsageError(`${lack}, so there is no program to ship; add one, or run this where one is`);
   const wanted = answers.module ?? '';
-  const folder = path.posix.normalize(wanted).replace(/(?<=.)\/$/, '');
+  const folder = tidyPath(wanted);
   const [binary, ...others] = preferring(
     all.filter((item) => item.name === wanted || item.folder === folder || item.aliases?.includes(wanted)),
     ({ name }) => name === wanted,

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import type { Workspace } from '../../lib/files/workspace.ts';
 
-const deepest = 6;
-
+/** Without those that are hidden, or that hold what was installed. */
 export function subfolders(workspace: Workspace, folder: string): string[] {
   return workspace
     .list(folder)
@@ -10,36 +9,37 @@ export function subfolders(workspace: Workspace, folder: string): string[] {
     .map(({ name }) => path.posix.join(folder, name));
 }
 
-/** The folders that hold `manifest` and match a workspace's patterns. A pattern that starts with `!` takes some out. */
-export async function memberFolders(
+/** The files below `folder` whose names match, nearest first. Hidden folders and symbolic links are left out. */
+export function filesBelow(
   workspace: Workspace,
-  patterns: readonly string[],
-  manifest: string,
-): Promise<string[]> {
-  if (patterns.length === 0) return [];
-  const { default: picomatch } = await import('picomatch');
-  const tidy = (pattern: string): string => path.posix.normalize(pattern.replace(/^!/, '')).replace(/\/$/, '');
-  const excluded = patterns.filter((pattern) => pattern.startsWith('!')).map(tidy);
-  const below = (folder: string, depth: number): string[] =>
-    depth <= 0 ? [folder] : [folder, ...subfolders(workspace, folder).flatMap((inner) => below(inner, depth - 1))];
-  const folders = patterns
-    .filter((pattern) => !pattern.startsWith('!'))
-    .map(tidy)
-    .flatMap((pattern) => {
-      const { base, glob } = picomatch.scan(pattern);
-      if (!glob) return [pattern];
-      const depth = glob.includes('**') ? deepest : glob.split('/').length;
-      return below(base || '.', depth).filter((folder) => picomatch.isMatch(folder, pattern));
-    });
-  return [...new Set(folders)]
-    .filter((folder) => folder !== '.' && isInside(folder) && workspace.isFile(`${folder}/${manifest}`))
-    .filter((folder) => !picomatch.isMatch(folder, excluded))
-    .sort();
+  folder: string,
+  names: RegExp,
+  enters: (folder: string) => boolean = () => true,
+): string[] {
+  const files: string[] = [];
+  const folders = [folder];
+  for (const current of folders) {
+    for (const { name, kind } of workspace.list(current)) {
+      const file = path.posix.join(current, name);
+      if (kind === 'file' && names.test(name)) files.push(file);
+      if (kind === 'folder' && !name.startsWith('.') && enters(file)) folders.push(file);
+    }
+  }
+  return files;
 }
 
 /** Whether a build can see this path. */
 export function isInside(file: string): boolean {
   return !/^(\/|\.\.(\/|$))/.test(path.posix.normalize(file));
+}
+
+/** One spelling for a path that a person wrote: `./a/b/` is `a/b`. */
+export function tidyPath(file: string): string {
+  return path.posix.normalize(file).replace(/\/$/, '');
+}
+
+export function isAtOrBelow(file: string, folder: string): boolean {
+  return `${file}/`.startsWith(`${folder}/`);
 }
 
 /** The arguments of the fewest `COPY` lines that put these files and folders at the same paths. */

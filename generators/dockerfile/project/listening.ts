@@ -1,7 +1,9 @@
 // Where a server written in Java, Go or Rust listens, as far as its sources spell it out.
+
 import type { Detection } from '../../lib/questions/question.ts';
 import type { StackScope } from '../stack.ts';
-import { preferring, type Source } from './source-files.ts';
+import { preferring } from './narrowing.ts';
+import type { Source } from './source-files.ts';
 
 export interface Listening {
   readonly file: string;

@@ -1,23 +1,25 @@
 // The project's files that a compiled program reads when it runs, and so must ship beside it.
-import path from 'node:path';
+
 import type { Workspace } from '../../lib/files/workspace.ts';
 import { commandsIn } from '../command.ts';
-import { isInside } from './folders.ts';
-import { filesBelow, keyFile, type Source } from './source-files.ts';
+import { filesBelow, isAtOrBelow, isInside, tidyPath } from './folders.ts';
+import { keyFile } from './keys.ts';
+import type { Source } from './source-files.ts';
 
 /** Secrets, hidden files, and what belongs to the build. */
 const neverShipped =
   /(^|\/)\.|\.env$|(^|\/)id_(ecdsa|ed25519|rsa)$|^(Dockerfile|go\.(mod|sum)|Cargo\.\w+|node_modules|vendor)$/;
 
 /** The file or folder that a path stands for. A pattern or a format stands for the folder before its first wildcard. */
-function existing(workspace: Workspace, text: string, output: readonly string[]): string | undefined {
+function shippablePath(workspace: Workspace, text: string, output: readonly string[]): string | undefined {
   const fixed = text.replace(/(^|\/)[^/]*[*?%{].*$/s, '');
-  const file = path.posix.normalize(fixed).replace(/\/$/, '');
-  const isOutput = output.some((folder) => `${file}/`.startsWith(`${folder}/`));
+  const file = tidyPath(fixed);
+  const isOutput = output.some((folder) => isAtOrBelow(file, folder));
   const isPlain = isInside(file) && !/[\0\r\n\\]/.test(file) && !neverShipped.test(file) && !keyFile.test(file);
   return isPlain && !isOutput && workspace.exists(file) ? file : undefined;
 }
 
+/** Each path once, without those inside another. */
 export function outermost(files: readonly (string | undefined)[]): string[] {
   const all = [...new Set(files)].filter((file) => file !== undefined);
   return all.filter((file) => !all.some((other) => file.startsWith(`${other}/`))).sort();
@@ -31,7 +33,7 @@ export async function filesNamedIn(
 ): Promise<string[]> {
   const words = ((command && (await commandsIn(command))) || []).flatMap((launch) => launch.words.slice(1));
   const paths = words.map((word) => word.replace(/^-[^=]*=/, '')).filter((word) => /[./]/.test(word));
-  return outermost(paths.map((word) => existing(workspace, word, output)));
+  return outermost(paths.map((word) => shippablePath(workspace, word, output)));
 }
 
 /** Folders that a web framework reads by convention, or whose name a program is likely to put together. */
@@ -47,6 +49,14 @@ function settingsFiles(sources: readonly Source[]): string[] {
   return given(/\b(?:SetConfigName|File::with_name)\("([\w./-]+)"\)/g).flatMap((stem) =>
     folders.flatMap((folder) => settingsEndings.map((ending) => `${folder}/${stem}.${ending}`)),
   );
+}
+
+function isData(workspace: Workspace, file: string, code: RegExp): boolean {
+  if (workspace.isFile(file)) return !code.test(file);
+  const inside = filesBelow(workspace, file, /^[^.]/).filter((name) => !keyFile.test(name));
+  const data = inside.filter((name) => !code.test(name));
+  // A folder that holds only what is ignored may not reach the build at all.
+  return data.length > 0 && (data.length === inside.length || usualFolders.test(file));
 }
 
 /**
@@ -67,17 +77,7 @@ export function filesReadBy(
     }),
   );
   const files = [...new Set([...texts, ...settingsFiles(sources)])]
-    .map((text) => existing(workspace, text, output))
+    .map((text) => shippablePath(workspace, text, output))
     .filter((file) => file !== undefined);
-  return outermost(
-    files.flatMap((file) => {
-      if (workspace.isFile(file)) return code.test(file) ? [] : file;
-      const inside = filesBelow(workspace, file, /^[^.]/).filter((name) => !keyFile.test(name));
-      const data = inside.filter((name) => !code.test(name));
-      // A folder that holds only what is ignored may not reach the build at all.
-      return data.length === inside.length || (data.length > 0 && usualFolders.test(file))
-        ? data.slice(0, 1).map(() => file)
-        : [];
-    }),
-  );
+  return outermost(files.filter((file) => isData(workspace, file, code)));
 }

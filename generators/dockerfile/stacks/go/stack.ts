@@ -1,10 +1,11 @@
 import type { Detection } from '../../../lib/questions/question.ts';
 import { compareVersions, versionLines } from '../../base-images.ts';
 import { chosenBinary, detectBinary, detectBinaryCommand } from '../../project/binaries.ts';
-import { copiesOf } from '../../project/folders.ts';
+import { copiesOf, filesBelow, isAtOrBelow } from '../../project/folders.ts';
+import { keyFile, warnOfKeys } from '../../project/keys.ts';
 import { type Listening, listeningEnv, listeningIn, portOf } from '../../project/listening.ts';
 import { filesNamedIn, filesReadBy, outermost } from '../../project/run-time-files.ts';
-import { filesBelow, keyFile, type Source, warnOfKeys } from '../../project/source-files.ts';
+import type { Source } from '../../project/source-files.ts';
 import { pinnedVersion } from '../../project/version-files.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
 import { modulePathOf, readProject } from './modules.ts';
@@ -71,7 +72,7 @@ async function plan(scope: StackScope): Promise<Image> {
     scope,
     embedded.flatMap((file) => (keyFile.test(file) ? file : filesBelow(workspace, file, keyFile))),
   );
-  const isEmbedded = (file: string): boolean => embedded.some((other) => `${file}/`.startsWith(`${other}/`));
+  const isEmbedded = (file: string): boolean => embedded.some((other) => isAtOrBelow(file, other));
   const read = filesReadBy(workspace, sources, {
     reads,
     code: /\.go$/,

@@ -7,7 +7,9 @@ import type { Sourced } from '../../../lib/project/sourced.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
 import { listing, quoted } from '../../../lib/text/phrases.ts';
 import { didYouMean } from '../../../lib/text/similar.ts';
-import { filesBelow, preferring, readSource, type Source, withoutStrings } from '../../project/source-files.ts';
+import { filesBelow, tidyPath } from '../../project/folders.ts';
+import { narrowed, preferring } from '../../project/narrowing.ts';
+import { readSource, type Source, withoutStrings } from '../../project/source-files.ts';
 import type { StackScope } from '../../stack.ts';
 import type { Build, Module } from './build.ts';
 
@@ -58,7 +60,7 @@ function programOf(workspace: Workspace, module: Module): Program {
     ({ source }: Sourced): boolean => readSource(workspace, source).text.includes('@SpringBootApplication'),
     ({ value }: Sourced): boolean => /(^|\.)(Main|App|Application)(Kt)?$/.test(value),
   ];
-  return { module, mainClasses: hints.reduce<readonly Sourced[]>(preferring, mainClassesOf(workspace, module)) };
+  return { module, mainClasses: narrowed(mainClassesOf(workspace, module), hints) };
 }
 
 function programsOf(workspace: Workspace, { modules }: Build): readonly Program[] {
@@ -69,7 +71,7 @@ function programsOf(workspace: Workspace, { modules }: Build): readonly Program[
     ({ module }: Program): boolean => module.sourceFolders.some((folder) => workspace.isFolder(folder)),
     ({ module }: Program): boolean => !/(^|[-/])(benchmarks?|examples?|samples?|tests?)($|[-/])/.test(module.folder),
   ];
-  return programs.length === 1 ? programs : hints.reduce<readonly Program[]>(preferring, programs);
+  return programs.length === 1 ? programs : narrowed(programs, hints);
 }
 
 export async function detectModule(scope: StackScope): Promise<Detection> {
@@ -96,7 +98,7 @@ function chosen(workspace: Workspace, build: Build, wanted: string | undefined):
     if (program) return program;
     throw new UsageError('pom.xml has the packaging pom and no modules, so it builds no program');
   }
-  const folder = path.posix.normalize(wanted).replace(/\/$/, '');
+  const folder = tidyPath(wanted);
   const module = modules.find(({ name, aliases }) => name === wanted || aliases.includes(folder));
   if (module) return programOf(workspace, module);
   const classes = modules.flatMap((item) => mainClassesOf(workspace, item).map((main) => ({ item, main })));

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { gradleFiles } from '../../../lib/project/languages.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
+import { filesBelow } from '../../project/folders.ts';
+import { keyFile, warnOfKeys } from '../../project/keys.ts';
 import { filesNamedIn } from '../../project/run-time-files.ts';
-import { filesBelow, keyFile, warnOfKeys } from '../../project/source-files.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
 import { buildFolder } from './build.ts';
 import { buildOf, detectModule, shippedProgram } from './programs.ts';

@@ -3,8 +3,8 @@ import { UsageError } from '../../../lib/errors.ts';
 import { type Data, isTable, tableAt, textAt, textsAt } from '../../../lib/files/data.ts';
 import { readJson, readYaml } from '../../../lib/files/formats.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
-import { listing, quoted } from '../../../lib/text/phrases.ts';
-import { memberFolders } from '../../project/folders.ts';
+import { tidyPath } from '../../project/folders.ts';
+import { memberFolders, unknownMember } from '../../project/members.ts';
 import type { StackScope } from '../../stack.ts';
 
 export interface Package {
@@ -58,7 +58,7 @@ export function configOf(workspace: Workspace, { folder }: Package, stem: string
 export async function compilerOutput(workspace: Workspace, member: Package): Promise<string | undefined> {
   if (!['build', 'prepare'].some((name) => /\btsc\b/.test(scriptOf(member, name) ?? ''))) return undefined;
   const settings = await readJson(workspace, path.posix.join(member.folder, 'tsconfig.json'));
-  const folder = path.posix.normalize(textAt(settings, 'compilerOptions', 'outDir') ?? '.').replace(/\/$/, '');
+  const folder = tidyPath(textAt(settings, 'compilerOptions', 'outDir') ?? '.');
   return /^(?!src$)\w[\w./-]*$/.test(folder) ? path.posix.join(member.folder, folder) : undefined;
 }
 
@@ -77,16 +77,14 @@ export async function shippedPackage({ workspace, answers: { module } }: StackSc
   const { root, members } = await readProject(workspace);
   if (module === undefined) return root;
   const all = [...members, root];
-  const folder = path.posix.normalize(module).replace(/\/$/, '');
+  const folder = tidyPath(module);
   const found =
     all.find((member) => member.name === module || member.folder === folder) ??
     all.find((member) => member.name.endsWith(`/${module}`) || member.folder.endsWith(`/${module}`)) ??
     all.find((member) => Object.hasOwn(programsOf(member), module));
   if (found) return found;
   const names = members.length > 0 ? members.map(({ name }) => name) : Object.keys(programsOf(root));
-  throw new UsageError(
-    `--module: ${quoted(module)} is not in this project; ${names.length > 0 ? `use ${listing(names)}` : 'leave it out'}`,
-  );
+  throw unknownMember(module, names);
 }
 
 /** What it needs when it runs, by name. */

@@ -1,11 +1,12 @@
 // Projects whose build makes only files for a browser. They have no server of their own, so the image brings one.
+
 import path from 'node:path';
 import { dataAt, tableAt, textAt } from '../../../lib/files/data.ts';
 import { readJson } from '../../../lib/files/formats.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
 import type { Awaitable } from '../../../lib/questions/question.ts';
 import { commandLine, portMark } from '../../command.ts';
-import { isInside } from '../../project/folders.ts';
+import { isInside, tidyPath } from '../../project/folders.ts';
 import type { Framework } from './frameworks.ts';
 import { type Package, scriptOf, uses } from './project.ts';
 import { baseIn, type Site, viteOrAstroSite } from './site-settings.ts';
@@ -65,5 +66,5 @@ export async function siteOf(workspace: Workspace, member: Package): Promise<Fra
   const [dependency = '', read, singlePage] = builders.find(([name]) => uses(member, name)) ?? [];
   const site = await read?.();
   if (!site?.folder || !isInside(site.folder)) return undefined;
-  return staticSite(dependency, path.posix.normalize(site.folder).replace(/\/$/, ''), site, singlePage);
+  return staticSite(dependency, tidyPath(site.folder), site, singlePage);
 }

@@ -3,6 +3,7 @@ import { UsageError } from '../../../lib/errors.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
 import { copiesOf, isInside } from '../../project/folders.ts';
+import { memberAmong } from '../../project/members.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
 import { type Framework, frameworkOf } from './frameworks.ts';
 import { detectManager, lockAdvice, lockfileOf, managerOf } from './managers.ts';
@@ -33,10 +34,7 @@ async function detectModule({ workspace }: StackScope): Promise<Detection> {
   const runs = await Promise.all(members.map((member) => isApplication(workspace, member)));
   const applications = members.filter((_, index) => runs[index]);
   const programs = members.filter((member) => Object.keys(programsOf(member)).length > 0);
-  const [first, ...others] = applications.length > 0 ? applications : programs;
-  if (!first) return undefined;
-  if (others.length === 0) return { value: first.name, source: first.file };
-  return { candidates: [first, ...others].map(({ name }) => name), reason: 'several members of the workspace can run' };
+  return memberAmong(applications.length > 0 ? applications : programs);
 }
 
 /** The framework, if the container runs its build output and so needs nothing else. */

@@ -1,11 +1,10 @@
 import path from 'node:path';
-import { UsageError } from '../../../lib/errors.ts';
 import { type Data, dataAt, isTable, tableAt, textAt, textsAt } from '../../../lib/files/data.ts';
 import { readToml } from '../../../lib/files/formats.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
 import type { Sourced } from '../../../lib/project/sourced.ts';
-import { listing, quoted } from '../../../lib/text/phrases.ts';
-import { memberFolders } from '../../project/folders.ts';
+import { tidyPath } from '../../project/folders.ts';
+import { memberFolders, unknownMember } from '../../project/members.ts';
 import type { StackScope } from '../../stack.ts';
 import { normalName, parseRequirement, type Requirement } from './requirements.ts';
 
@@ -116,13 +115,11 @@ export async function shippedPackage({ workspace, answers: { module } }: StackSc
   const { root, members } = await readProject(workspace);
   if (module === undefined) return root;
   const all = [root, ...members];
-  const folder = path.posix.normalize(module).replace(/\/$/, '');
+  const folder = tidyPath(module);
   const found =
     all.find((member) => normalName(member.name ?? '') === normalName(module) || member.folder === folder) ??
     all.find(({ scripts }) => scripts.includes(module));
   if (found) return found;
   const names = [...new Set([...members.flatMap(({ name }) => name ?? []), ...root.scripts])];
-  throw new UsageError(
-    `--module: ${quoted(module)} is not in this project; ${names.length > 0 ? `use ${listing(names)}` : 'leave it out'}`,
-  );
+  throw unknownMember(module, names);
 }

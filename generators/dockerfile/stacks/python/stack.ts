@@ -4,6 +4,7 @@ import type { Detection } from '../../../lib/questions/question.ts';
 import { listing } from '../../../lib/text/phrases.ts';
 import { commandLine, portIn, usesPort } from '../../command.ts';
 import { copiesOf } from '../../project/folders.ts';
+import { memberAmong } from '../../project/members.ts';
 import { quote } from '../../quote.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
 import { type Dependencies, dependenciesOf } from './dependencies.ts';
@@ -33,11 +34,7 @@ async function detectModule({ workspace, answers }: StackScope): Promise<Detecti
     const dependencies = await dependenciesOf(workspace, answers.tool, member);
     if (member.scripts.length > 0 || webCommand(workspace.at(member.folder), dependencies)) runnable.push(member);
   }
-  const [first] = runnable;
-  if (!first) return undefined;
-  if (runnable.length === 1) return { value: first.name ?? first.folder, source: first.file };
-  const candidates = runnable.map(({ name, folder }) => name ?? folder);
-  return { candidates, reason: 'several members of the workspace can run' };
+  return memberAmong(runnable.map(({ name, folder, file }) => ({ name: name ?? folder, file })));
 }
 
 /** WhiteNoise serves only the files that were collected, so the build collects them. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Workspace } from '../../../lib/files/workspace.ts';
-import { isInside } from '../../project/folders.ts';
-import { filesBelow, readSource, type Source } from '../../project/source-files.ts';
+import { filesBelow, isInside } from '../../project/folders.ts';
+import { readSource, type Source } from '../../project/source-files.ts';
 import { binariesOf, cratesIn, type RustBinary, type RustProject } from './crates.ts';
 
 const { join, dirname } = path.posix;

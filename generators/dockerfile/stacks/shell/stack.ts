@@ -8,6 +8,7 @@ import { quoted } from '../../../lib/text/phrases.ts';
 import { didYouMean } from '../../../lib/text/similar.ts';
 import { commandLine } from '../../command.ts';
 import { isInside } from '../../project/folders.ts';
+import { narrowed } from '../../project/narrowing.ts';
 import { procfileCommand } from '../../project/procfile.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
 import { packagesFor } from './commands.ts';
@@ -16,8 +17,8 @@ function stemOf(file: string): string {
   return kebabCase(path.posix.basename(file).replace(/\.(ba)?sh$/, ''));
 }
 
-/** The scripts that are most likely to be the program: each hint narrows them down, unless it would leave none. */
-function programs({ workspace, answers }: StackScope): readonly string[] {
+/** The scripts that are most likely to be the program. */
+function likelyPrograms({ workspace, answers }: StackScope): readonly string[] {
   const hints = [
     (file: string): boolean => workspace.readText(file)?.startsWith('#!') === true,
     (file: string): boolean => !/^(un)?(install|build|test|lint|release|lib)(-|$)|-(test|lib)$/.test(stemOf(file)),
@@ -25,17 +26,17 @@ function programs({ workspace, answers }: StackScope): readonly string[] {
     (file: string): boolean => stemOf(file) === projectSlug(answers.project),
     (file: string): boolean => /^(docker-)?entrypoint$|^main$/.test(stemOf(file)),
   ];
-  return hints.reduce((left, hint) => (left.some(hint) ? left.filter(hint) : left), shellScripts(workspace));
+  return narrowed(shellScripts(workspace), hints);
 }
 
 function detectModule(scope: StackScope): Detection {
-  const candidates = programs(scope);
+  const candidates = likelyPrograms(scope);
   const [first] = candidates;
   if (first && candidates.length === 1) return { value: first, source: 'the script that can be run' };
   return { candidates, reason: `this folder has ${first ? 'several shell scripts' : 'no shell script'}` };
 }
 
-function scriptOf({ workspace, answers: { module = '' } }: StackScope): string {
+function shippedScript({ workspace, answers: { module = '' } }: StackScope): string {
   const scripts = shellScripts(workspace);
   const file = path.posix.normalize(module);
   const found = isInside(file) && workspace.isFile(file) ? file : scripts.find((item) => stemOf(item) === stemOf(file));
@@ -51,7 +52,7 @@ function hasWindowsMarks(workspace: Workspace, file: string): boolean {
 }
 
 function detectCommand(scope: StackScope): Detection {
-  const script = scriptOf(scope);
+  const script = shippedScript(scope);
   const hasShebang = scope.workspace.readText(script)?.startsWith('#!');
   const value = commandLine([...(hasShebang ? [] : ['bash']), `./${script}`]);
   const procfile = procfileCommand(scope.workspace);
@@ -60,15 +61,15 @@ function detectCommand(scope: StackScope): Detection {
 
 async function plan(scope: StackScope): Promise<Image> {
   const { workspace } = scope;
-  const script = scriptOf(scope);
+  const script = shippedScript(scope);
   const text = workspace.readText(script) ?? '';
   const nearby = workspace.list('lib').map(({ name }) => `lib/${name}`);
   const sourced = [...shellScripts(workspace), ...nearby].filter(
     (file) => file !== script && /\.(ba)?sh$/.test(file) && text.includes(path.posix.basename(file)),
   );
   const files = [script, ...sourced];
-  const wide = files.find((file) => workspace.readBytes(file)?.subarray(0, 4).includes(0));
-  if (wide) throw new UsageError(`${wide} is in UTF-16, which no shell reads; save it as UTF-8`);
+  const inUtf16 = files.find((file) => workspace.readBytes(file)?.subarray(0, 4).includes(0));
+  if (inUtf16) throw new UsageError(`${inUtf16} is in UTF-16, which no shell reads; save it as UTF-8`);
   return {
     template: 'dockerfile/shell',
     data: {
