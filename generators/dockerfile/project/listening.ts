@@ -1,4 +1,4 @@
-// Where a server written in Java, Go or Rust listens, as far as its sources spell it out.
+// Where a server listens, and how to move it to the exposed port. The patterns here read Java, Kotlin, Go and Rust.
 
 import type { Detection } from '../../lib/questions/question.ts';
 import type { StackScope } from '../stack.ts';
@@ -9,15 +9,16 @@ export interface Listening {
   readonly file: string;
   readonly port: string | undefined;
   /** The environment variable from which it takes its port. */
-  readonly variable: string | undefined;
+  readonly portVariable: string | undefined;
   readonly onLoopback: boolean;
 }
 
 const loopback = String.raw`localhost|127\.0\.0\.1|\[::1\]`;
-const portVariable = /(?:[Ee]nv|var|[Ll]ookup|[Gg]et)\w*(?:\(\s*|:)"((?:[A-Z]+_)*PORT(?:_NUMBER)?)[",]/g;
+const variableRead = /(?:[Ee]nv|var|[Ll]ookup|[Gg]et)\w*(?:\(\s*|:)"((?:[A-Z]+_)*PORT(?:_NUMBER)?)[",]/g;
 /** A variable for the port of something else. */
 const otherPort =
   /(ADMIN|DATABASE|DB|DEBUG|GRPC|HTTPS|MAIL|METRICS|MONGO|MQ|SQL|PG|POSTGRES|PROXY|REDIS|SMTP|SSH|TLS)_/;
+/** The default that follows the reading of a variable. */
 const fallback = /^[\s\S]{0,200}?(?<![\w.])([1-9]\d{3,4}|80)(?![\w.])/;
 const clapDefaults = [
   /Arg::\w+\("port"\)(?:(?!Arg::)[^;]){0,300}?\.default_value\("(?<port>\d{2,5})"/,
@@ -46,12 +47,12 @@ const defaults = [
 
 function spelledIn({ file, text }: Source, patterns: readonly RegExp[]): Listening | undefined {
   const { host = '', port } = patterns.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
-  const variables = [...text.matchAll(portVariable)].filter(([, name = '']) => !otherPort.test(name));
+  const variables = [...text.matchAll(variableRead)].filter(([, name = '']) => !otherPort.test(name));
   const [read] = preferring(variables, ([, name]) => name === 'PORT');
   const found = (read && fallback.exec(text.slice(read.index))?.[1]) ?? port;
   if (!read && !found) return undefined;
   const onLoopback = /^(localhost|127|\[::1)/.test(host);
-  return { file, port: Number(found) <= 65_535 ? found : undefined, variable: read?.[1], onLoopback };
+  return { file, port: Number(found) <= 65_535 ? found : undefined, portVariable: read?.[1], onLoopback };
 }
 
 /** `serves` matches the source of a server. The first of `sources` that names a port decides. */
@@ -63,23 +64,23 @@ export function listeningIn(sources: readonly Source[], serves: RegExp): Listeni
     const listening = spelledIn(source, nearest.has(source) ? spellings : defaults);
     if (listening) return listening;
   }
-  return { file: servers[0].file, port: undefined, variable: undefined, onLoopback: false };
+  return { file: servers[0].file, port: undefined, portVariable: undefined, onLoopback: false };
 }
 
 export function portOf(listening: Listening | undefined): Detection {
-  if (!listening?.port && !listening?.variable) return undefined;
+  if (!listening?.port && !listening?.portVariable) return undefined;
   return { value: listening.port ?? '8080', source: listening.file };
 }
 
 /** What makes the program listen at the exposed port. Where only its code can, that is a warning. */
 export function listeningEnv({ answers: { port }, warn }: StackScope, listening?: Listening): Record<string, string> {
-  const isSpelled = listening?.port !== undefined || listening?.variable !== undefined;
+  const isSpelled = listening?.port !== undefined || listening?.portVariable !== undefined;
   if (!port && listening && !isSpelled) warn(`${listening.file} has a server, but no port was found; give --port`);
   if (!port) return {};
   if (listening?.onLoopback) {
     warn(`${listening.file} listens only on localhost, which nothing outside a container can reach; use 0.0.0.0`);
   }
-  if (!isSpelled || listening.variable) return { [listening?.variable ?? 'PORT']: String(port) };
+  if (!isSpelled || listening.portVariable) return { [listening?.portVariable ?? 'PORT']: String(port) };
   if (Number(listening.port) !== port) {
     warn(`${listening.file} listens on port ${listening.port}, but --port exposes ${port}; have it read PORT`);
   }

@@ -21,12 +21,11 @@ const ownTag = /^(linux|unix|amd64|arm64|cgo|gc|go1\.\d+)$/;
 
 /** Whether a `//go:build` line holds on Linux, with no tags given. */
 function holds(constraint: string): boolean {
-  const flat = (text: string): boolean =>
-    text
-      .split('||')
-      .some((all) => all.split('&&').every((term) => ownTag.test(term.replace('!', '').trim()) !== term.includes('!')));
-  const simpler = constraint.replace(/\(([^()]*)\)/g, (_, inner: string) => (flat(inner) ? 'linux' : 'none'));
-  return simpler === constraint ? flat(constraint) : holds(simpler);
+  const termHolds = (term: string): boolean => ownTag.test(term.replace('!', '').trim()) !== term.includes('!');
+  const flatHolds = (text: string): boolean => text.split('||').some((all) => all.split('&&').every(termHolds));
+  // Each innermost bracket gives way to a tag that has the same truth.
+  const simpler = constraint.replace(/\(([^()]*)\)/g, (_, inner: string) => (flatHolds(inner) ? 'linux' : 'none'));
+  return simpler === constraint ? flatHolds(constraint) : holds(simpler);
 }
 
 function isBuilt(workspace: Workspace, file: string): boolean {

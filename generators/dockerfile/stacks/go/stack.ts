@@ -14,12 +14,12 @@ import { embeddedBy, type Program, programName, programsOf, sourcesOf } from './
 const serves = /\bListenAndServe|\bnet\.Listen\(|gin-gonic\/gin"|labstack\/echo|gofiber\/fiber/;
 const reads = /\b(Dir|DirFS|Open|ReadFile|ReadDir|Join|Static\w*|Parse(Files|Glob)|AddConfigPath)\(("[^"]*", *)?$/;
 
-function shipped(scope: StackScope): Program {
+function shippedProgram(scope: StackScope): Program {
   return chosenBinary(scope, programsOf(scope.workspace, readProject(scope.workspace)), 'no package has a func main');
 }
 
 function shippedSources(scope: StackScope): Source[] {
-  const program = shipped(scope);
+  const program = shippedProgram(scope);
   const { workspace } = scope;
   return workspace.memo(`go sources ${program.folder}`, () => sourcesOf(workspace, readProject(workspace), program));
 }
@@ -44,16 +44,19 @@ async function detectRuntimeVersion({ workspace }: StackScope): Promise<Detectio
   return newest && compareVersions(newest.value, versionLines('go')[0] ?? '1') >= 0 ? newest : undefined;
 }
 
+const usesGin = ({ text }: Source): boolean => text.includes('gin-gonic/gin"');
+
+/** Without an address, Gin's `Run` reads `PORT`. */
 function listeningOf(scope: StackScope): Listening | undefined {
   const sources = shippedSources(scope);
-  const gin = sources.find(({ text }) => text.includes('gin-gonic/gin"') && text.includes('.Run()'));
-  return gin ? { file: gin.file, port: '8080', variable: 'PORT', onLoopback: false } : listeningIn(sources, serves);
+  const gin = sources.find((source) => usesGin(source) && source.text.includes('.Run()'));
+  return gin ? { file: gin.file, port: '8080', portVariable: 'PORT', onLoopback: false } : listeningIn(sources, serves);
 }
 
 async function plan(scope: StackScope): Promise<Image> {
   const { workspace, answers, warn } = scope;
   const { work, members, local } = readProject(workspace);
-  const program = shipped(scope);
+  const program = shippedProgram(scope);
   const sources = shippedSources(scope);
   const manifests = [
     ...(work ? ['go.work', 'go.work.sum'] : []),
@@ -68,22 +71,20 @@ async function plan(scope: StackScope): Promise<Image> {
   const embedded = embeddedBy(workspace, sources);
   const missing = embedded.find((file) => !workspace.exists(file));
   if (missing) warn(`go:embed names ${missing}, which does not exist; make it before building the image`);
-  warnOfKeys(
-    scope,
-    embedded.flatMap((file) => (keyFile.test(file) ? file : filesBelow(workspace, file, keyFile))),
-  );
+  const keys = embedded.flatMap((file) => (keyFile.test(file) ? file : filesBelow(workspace, file, keyFile)));
+  warnOfKeys(scope, keys);
   const isEmbedded = (file: string): boolean => embedded.some((other) => isAtOrBelow(file, other));
   const read = filesReadBy(workspace, sources, {
     reads,
     code: /\.go$/,
-    output: ['bin', program.name].filter((name) => name === 'bin' || workspace.isFile(name)),
+    output: ['bin', ...(workspace.isFile(program.name) ? [program.name] : [])],
   });
   const files = outermost([
     ...read.filter((file) => !isEmbedded(file)),
     ...(await filesNamedIn(workspace, answers.command, [])),
   ]);
 
-  const used = [...sources.map(({ file }) => file), ...embedded, ...files].map((file) => file.replace(/\/.*/, ''));
+  const usedAtTop = [...sources.map(({ file }) => file), ...embedded, ...files].map((file) => file.replace(/\/.*/, ''));
   const output = ['bin', 'dist', ...(workspace.isFolder(program.name) ? [] : [program.name])];
   const flags = ['-trimpath', ...(lacksSums && members.length === 1 && !work ? ['-mod=mod'] : [])];
   return {
@@ -97,11 +98,11 @@ async function plan(scope: StackScope): Promise<Image> {
     },
     packages: ['ca-certificates'],
     env: {
-      ...(sources.some(({ text }) => text.includes('gin-gonic/gin"')) && { GIN_MODE: 'release' }),
+      ...(sources.some(usesGin) && { GIN_MODE: 'release' }),
       ...listeningEnv(scope, listeningOf(scope)),
     },
-    ignored: [...new Set(output)].filter((name) => /^\w[\w.-]*$/.test(name) && !used.includes(name)),
-    needed: [...new Set([...manifests, ...used, ...(isVendored ? ['vendor'] : [])])].filter((file) =>
+    ignored: [...new Set(output)].filter((name) => /^\w[\w.-]*$/.test(name) && !usedAtTop.includes(name)),
+    needed: [...new Set([...manifests, ...usedAtTop, ...(isVendored ? ['vendor'] : [])])].filter((file) =>
       workspace.exists(file),
     ),
   };
@@ -110,7 +111,7 @@ async function plan(scope: StackScope): Promise<Image> {
 export const stack: Stack = {
   detectModule,
   detectRuntimeVersion,
-  detectCommand: (scope) => detectBinaryCommand(scope, shipped(scope)),
+  detectCommand: (scope) => detectBinaryCommand(scope, shippedProgram(scope)),
   detectPort: (scope) => portOf(listeningOf(scope)),
   plan,
 };

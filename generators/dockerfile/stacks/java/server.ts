@@ -79,7 +79,7 @@ async function ktorListening(workspace: Workspace, module: Module): Promise<List
   return {
     file: port.source.replace(/: ktor\..*/, ''),
     port: /\b[1-9]\d{1,4}\b/.exec(port.value)?.[0],
-    variable: /\$\{?\??([A-Z_][A-Z\d_]*)\b/.exec(port.value)?.[1],
+    portVariable: /\$\{?\??([A-Z_][A-Z\d_]*)\b/.exec(port.value)?.[1],
     onLoopback: /^"?(localhost|127\.0\.0\.1)"?$/.test(host?.value ?? ''),
   };
 }

@@ -1,4 +1,5 @@
 import type { Workspace } from '../../../lib/files/workspace.ts';
+import type { StackScope } from '../../stack.ts';
 import { nextOf } from './next.ts';
 import { type Package, uses } from './project.ts';
 import { siteOf } from './sites.ts';
@@ -64,4 +65,9 @@ const frameworks: readonly Framework[] = [
 export async function frameworkOf(workspace: Workspace, member: Package): Promise<Framework | undefined> {
   if (uses(member, 'next')) return nextOf(workspace, member);
   return frameworks.find(({ dependency }) => uses(member, dependency)) ?? siteOf(workspace, member);
+}
+
+/** The framework, if the container runs its build output and so needs nothing else. */
+export function standingAlone({ answers }: StackScope, framework: Framework | undefined): Framework | undefined {
+  return framework?.output && framework.command === answers.command ? framework : undefined;
 }

@@ -21,6 +21,8 @@ export interface Manager {
   readonly prune: readonly string[];
   /** Whether `prune` runs the project's own install scripts. */
   readonly pruneRunsScripts: boolean;
+  /** Yarn 2 or later, which keeps its state in the project's folder. */
+  readonly isModernYarn?: boolean;
   run(script: string, member: Package): string;
   /** Runs a program that `member` depends on, in its folder. */
   exec(command: string, member: Package): string;
@@ -54,7 +56,11 @@ export function lockAdvice(workspace: Workspace, tool: string | undefined): stri
     : `run ${tool} install, then this again`;
 }
 
-function declared({ manifest }: Package): { name?: string | undefined; version?: string | undefined; key: string } {
+function declaredManager({ manifest }: Package): {
+  name?: string | undefined;
+  version?: string | undefined;
+  key: string;
+} {
   const field = textAt(manifest, 'packageManager');
   const [, name, version] = /^\^?(\w+)(?:@([^+]+))?/.exec(field ?? '') ?? [];
   if (field) return { name, version, key: 'packageManager' };
@@ -63,7 +69,7 @@ function declared({ manifest }: Package): { name?: string | undefined; version?:
 }
 
 export async function detectManager({ workspace }: StackScope): Promise<Detection> {
-  const { name, key } = declared((await readProject(workspace)).root);
+  const { name, key } = declaredManager((await readProject(workspace)).root);
   if (name && Object.hasOwn(lockfiles, name)) return { value: name, source: `package.json: ${key}` };
   const locked = Object.keys(lockfiles).flatMap((value) => {
     const source = lockfileOf(workspace, value);
@@ -101,7 +107,9 @@ function npm({ lockfile, root, target, version }: Situation): Manager {
 function pnpmMajor({ workspace, lockfile, nodeMajor }: Situation): string {
   const lock = (lockfile && workspace.readText(lockfile)) || '';
   const format = Number(/^lockfileVersion: ['"]?([\d.]+)/m.exec(lock)?.[1] ?? 9);
-  if (format < 9 || nodeMajor < 18) return format < 5.4 ? '6' : format < 6 ? '7' : '8';
+  if (format < 5.4) return '6';
+  if (format < 6) return '7';
+  if (format < 9 || nodeMajor < 18) return '8';
   const settings = workspace.readText('pnpm-workspace.yaml') ?? '';
   return nodeMajor >= 22 && (lock.startsWith('---') || /^allowBuilds:/m.test(settings)) ? '11' : '10';
 }
@@ -109,10 +117,10 @@ function pnpmMajor({ workspace, lockfile, nodeMajor }: Situation): string {
 function pnpm(situation: Situation): Manager {
   const { lockfile, root, members, target, version } = situation;
   const install = lockfile ? 'pnpm install --frozen-lockfile' : 'pnpm install';
-  const filter = (member: Package, suffix = ''): string =>
-    member === root
-      ? ''
-      : ` --filter ${quote.word(`${textAt(member.manifest, 'name') ?? `{./${member.folder}}`}${suffix}`)}`;
+  const filter = (member: Package, suffix = ''): string => {
+    const selector = textAt(member.manifest, 'name') ?? `{./${member.folder}}`;
+    return member === root ? '' : ` --filter ${quote.word(selector + suffix)}`;
+  };
   const installProduction = `${install} --prod${filter(target, '...')}`;
   const installed = [root, ...members].map(({ folder }) => quote.word(`${folder}/node_modules`.replace(/^\.\//, '')));
   return {
@@ -133,14 +141,21 @@ function pnpm(situation: Situation): Manager {
   };
 }
 
+/** The Yarn that wrote such a project's files. */
+function yarnMajor(lock: string | undefined, settings: string | undefined): number {
+  if (!lock) return settings ? 4 : 1;
+  const format = /^__metadata:\n +version: (\d+)/m.exec(lock)?.[1];
+  if (!format) return 1;
+  return Number(format) < 7 ? 3 : 4;
+}
+
 function yarn({ workspace, lockfile, root, target, version, nodeMajor }: Situation): Manager {
   const run: Manager['run'] = (script, member) =>
     `yarn${member === root ? '' : ` workspace ${quote.word(member.name)}`} run ${script}`;
   const settings = workspace.readText('.yarnrc.yml');
   const lock = lockfile && workspace.readText(lockfile);
-  const format = Number(/^__metadata:\n +version: (\d+)/m.exec(lock ?? '')?.[1] ?? (lock || !settings ? 0 : 8));
   const release = version ?? /^yarnPath:.*yarn-(\d+\.\d+\.\d+)/m.exec(settings ?? '')?.[1];
-  const major = Number(/\d+/.exec(release ?? '')?.[0] ?? (format === 0 ? 1 : format < 7 ? 3 : 4));
+  const major = Number(/\d+/.exec(release ?? '')?.[0] ?? yarnMajor(lock, settings));
   if (major === 1) {
     const install = lockfile ? 'yarn install --frozen-lockfile' : 'yarn install';
     return {
@@ -167,13 +182,14 @@ function yarn({ workspace, lockfile, root, target, version, nodeMajor }: Situati
     install: lockfile ? 'yarn install --immutable' : 'yarn install',
     prune: lacksFocus ? ['yarn plugin import workspace-tools', focus] : [focus],
     pruneRunsScripts: true,
+    isModernYarn: true,
     run,
     exec: run,
   };
 }
 
 export function managerOf({ workspace, answers }: StackScope, project: NodeProject, target: Package): Manager {
-  const { name, version } = declared(project.root);
+  const { name, version } = declaredManager(project.root);
   return { npm, pnpm, yarn }[answers.tool as Name]({
     ...project,
     workspace,

@@ -1,20 +1,16 @@
-// Where a program listens, read from its sources.
-import path from 'node:path';
-import type { Workspace } from '../../../lib/files/workspace.ts';
-import { type Package, uses, withoutCommentLines } from './project.ts';
+// Where a Node program listens, from its sources or else from its framework.
+import type { Detection } from '../../../lib/questions/question.ts';
+import { type Listening, listeningEnv } from '../../project/listening.ts';
+import type { StackScope } from '../../stack.ts';
+import { type Framework, frameworkOf, standingAlone } from './frameworks.ts';
+import { type Package, shippedPackage, uses, withoutCommentLines } from './project.ts';
+import { entrySources } from './sources.ts';
 
-export interface Listening {
-  readonly file: string;
-  readonly port: string | undefined;
-  /** The variable that it takes its port from. */
-  readonly portVariable: string | undefined;
-  /** The variable that it takes its address from. */
+interface NodeListening extends Listening {
+  /** The environment variable from which it takes its address. */
   readonly hostVariable: string | undefined;
-  readonly onLoopback: boolean;
 }
 
-const usualStems = ['server', 'index', 'app', 'main', 'bin/www', 'config', 'config/index', 'config/config'];
-const endings = ['', '.js', '.ts', '.mjs', '.cjs', '.mts'];
 /** Other names that end in PORT, such as DB_PORT, are those of what it connects to. */
 const portName = '(?:(?:API|APP|HTTP|NODE|SERVER|WEB)_)?PORT';
 const orElse = ' *(?:\\|\\||\\?\\?) *';
@@ -31,51 +27,54 @@ const portPatterns = [
   /\b(?:listen|serve|server)\(\s*\{[^}]*\bport: *(\d{2,5})\b/,
 ];
 
-function sourcesOf(workspace: Workspace, member: Package, command: string): string[] {
-  const named = command
-    .split(' ')
-    .filter((word) => /^[\w.][\w./-]*$/.test(word))
-    .flatMap((word) => [
-      word.replace(/^(\.\/)?(dist|build|lib|out)\/(src\/)?/, 'src/').replace(/\.[cm]?js$/, ''),
-      word,
-    ]);
-  return [...new Set([...named, ...usualStems.flatMap((stem) => [stem, `src/${stem}`])])].flatMap(
-    (stem) =>
-      endings.map((ending) => path.posix.join(member.folder, stem + ending)).find((file) => workspace.isFile(file)) ??
-      [],
-  );
+/** Fastify, given options that name no host, listens on localhost. */
+function bindsLoopback(text: string, member: Package): boolean {
+  const call = /\.listen\(([^;]{0,200})/.exec(text)?.[1] ?? '';
+  const [address = ''] = call.split(/=>|function|\n\n/);
+  const assigned = /\b(?:host|hostname)\b/i.test(address) && /\bhost(?:name)? *= *(\S+)/i.exec(text)?.[1];
+  if (/['"](localhost|127\.0\.0\.1)['"]/.test(assigned || address)) return true;
+  return uses(member, 'fastify') && address.trimStart().startsWith('{') && !/\bhost\b/.test(address);
 }
 
-function listeningIn(file: string, source: string, member: Package): Listening | undefined {
+function spelledIn(file: string, source: string, member: Package): NodeListening | undefined {
   const text = withoutCommentLines(source);
-  const call = /\.listen\(([^;]{0,200})/.exec(text)?.[1];
-  const [port, portVariable] = [portPatterns, portVariables].map((patterns) =>
-    patterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean),
-  );
+  const firstOf = (patterns: readonly RegExp[]) => patterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
+  const port = firstOf(portPatterns);
+  const portVariable = firstOf(portVariables);
   if (!portVariable && (!port || !/\b(listen|serve|server)\(/.test(text))) return undefined;
   const hostVariable = /env(?:\.|\[['"])(HOST|HOSTNAME|ADDRESS)\b/.exec(text)?.[1];
-  const address = call?.split(/=>|function|\n\n/)[0] ?? '';
-  const isFastify = uses(member, 'fastify') && address.trimStart().startsWith('{');
-  const loopback = /['"](localhost|127\.0\.0\.1)['"]/;
-  const named = /\b(?:host|hostname)\b/i.test(address) && /\bhost(?:name)? *= *(\S+)/i.exec(text)?.[1];
-  const onLoopback = !hostVariable && (loopback.test(named || address) || (isFastify && !/\bhost\b/.test(address)));
-  return { file, port, portVariable, hostVariable, onLoopback };
+  return { file, port, portVariable, hostVariable, onLoopback: !hostVariable && bindsLoopback(text, member) };
 }
 
-/** Whether the program loads the example settings, as dotenv-safe does. */
-export function readsEnvExample(workspace: Workspace, member: Package, command: string): boolean {
-  const mentions = (file: string): boolean => /['"/]\.env\.example['"]/.test(workspace.readText(file) ?? '');
-  return (
-    workspace.isFile(`${member.folder}/.env.example`) &&
-    (uses(member, 'dotenv-safe') || sourcesOf(workspace, member, command).some(mentions))
-  );
-}
-
-export function listeningOf(workspace: Workspace, member: Package, command: string): Listening | undefined {
-  return workspace.memo(`node listening ${member.folder} ${command}`, () => {
-    const found = sourcesOf(workspace, member, command).flatMap(
-      (file) => listeningIn(file, workspace.readText(file) ?? '', member) ?? [],
+/** What the project's own code says about its address, where that code is what listens. */
+function listeningOf(scope: StackScope, target: Package, framework: Framework | undefined): NodeListening | undefined {
+  if (standingAlone(scope, framework)) return undefined;
+  const { workspace, answers } = scope;
+  const { command = '' } = answers;
+  return workspace.memo(`node listening ${target.folder} ${command}`, () => {
+    const found = entrySources(workspace, target, command).flatMap(
+      (file) => spelledIn(file, workspace.readText(file) ?? '', target) ?? [],
     );
     return found.find(({ port }) => port) ?? found[0];
   });
+}
+
+export async function detectPort(scope: StackScope): Promise<Detection> {
+  const target = await shippedPackage(scope);
+  const framework = await frameworkOf(scope.workspace, target);
+  const listening = listeningOf(scope, target, framework);
+  if (listening?.port) return { value: listening.port, source: listening.file };
+  if (framework) return { value: String(framework.port), source: `${target.file}: ${framework.dependency}` };
+  return listening && { value: '3000', source: `${listening.file}: ${listening.portVariable}` };
+}
+
+export function serverEnv(
+  scope: StackScope,
+  target: Package,
+  framework: Framework | undefined,
+): Record<string, string> {
+  if (!scope.answers.port) return {};
+  const listening = listeningOf(scope, target, framework);
+  const host = listening?.hostVariable ?? framework?.hostVariable;
+  return { ...(host && { [host]: '0.0.0.0' }), ...listeningEnv(scope, listening) };
 }

@@ -18,12 +18,12 @@ interface Setting {
   readonly isAnchored?: boolean;
 }
 
-const text = /['"`]([^'"`$\n]*)['"`]/g;
+const string = /['"`]([^'"`$\n]*)['"`]/g;
 const here = String.raw`(?:__dirname|import\.meta\.dirname|process\.cwd\(\))`;
 const end = String.raw`(?= *(?:[,;}\n]|//|$))`;
-const literal = new RegExp(`^${text.source}${end}`);
+const literal = new RegExp(`^${string.source}${end}`);
 const anchored = new RegExp(
-  String.raw`^(?:${here}|(?:path\.)?(?:resolve|join)\(\s*(?:${here},?\s*)?(?:${text.source},?\s*)*\)|fileURLToPath\(new URL\(${text.source}, *import\.meta\.url\)\))${end}`,
+  String.raw`^(?:${here}|(?:path\.)?(?:resolve|join)\(\s*(?:${here},?\s*)?(?:${string.source},?\s*)*\)|fileURLToPath\(new URL\(${string.source}, *import\.meta\.url\)\))${end}`,
 );
 
 function settingIn(code: string, key: string): Setting | undefined {
@@ -34,7 +34,7 @@ function settingIn(code: string, key: string): Setting | undefined {
   const expression = (name && new RegExp(String.raw`\bconst ${name} *=\s*(.*)`, 's').exec(code)?.[1]) || written;
   const call = anchored.exec(expression)?.[0];
   if (!call) return { value: literal.exec(expression)?.[1] };
-  return { value: path.posix.join(...[...call.matchAll(text)].map(([, part = '']) => part)), isAnchored: true };
+  return { value: path.posix.join(...[...call.matchAll(string)].map(([, part = '']) => part)), isAnchored: true };
 }
 
 function baseFrom(setting: Setting | undefined, stem: string, key: string): Pick<Site, 'base' | 'warnings'> {

@@ -1,23 +1,14 @@
 import path from 'node:path';
-import { UsageError } from '../../../lib/errors.ts';
-import type { Workspace } from '../../../lib/files/workspace.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
-import { copiesOf, isInside } from '../../project/folders.ts';
+import { copiesOf } from '../../project/folders.ts';
 import { memberAmong } from '../../project/members.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
-import { type Framework, frameworkOf } from './frameworks.ts';
+import { buildPackages, localDependencies } from './dependencies.ts';
+import { frameworkOf, standingAlone } from './frameworks.ts';
 import { detectManager, lockAdvice, lockfileOf, managerOf } from './managers.ts';
-import {
-  allDependenciesOf,
-  compilerOutput,
-  type Package,
-  programsOf,
-  readProject,
-  scriptOf,
-  shippedPackage,
-  uses,
-} from './project.ts';
-import { type Listening, listeningOf, readsEnvExample } from './server.ts';
+import { compilerOutput, programsOf, readProject, scriptOf, shippedPackage, uses } from './project.ts';
+import { detectPort, serverEnv } from './server.ts';
+import { readsEnvExample } from './sources.ts';
 import { detectStart, isApplication } from './start.ts';
 import { stepsOf } from './steps.ts';
 import { detectNodeVersion } from './version.ts';
@@ -37,70 +28,6 @@ async function detectModule({ workspace }: StackScope): Promise<Detection> {
   return memberAmong(applications.length > 0 ? applications : programs);
 }
 
-/** The framework, if the container runs its build output and so needs nothing else. */
-function standingAlone({ answers }: StackScope, framework: Framework | undefined): Framework | undefined {
-  return framework?.output && framework.command === answers.command ? framework : undefined;
-}
-
-/** What the project's own code says about its address, where that code is what listens. */
-function ownListening(scope: StackScope, target: Package, framework: Framework | undefined): Listening | undefined {
-  return standingAlone(scope, framework)
-    ? undefined
-    : listeningOf(scope.workspace, target, scope.answers.command ?? '');
-}
-
-async function detectPort(scope: StackScope): Promise<Detection> {
-  const target = await shippedPackage(scope);
-  const framework = await frameworkOf(scope.workspace, target);
-  const listening = ownListening(scope, target, framework);
-  if (listening?.port) return { value: listening.port, source: listening.file };
-  if (framework) return { value: String(framework.port), source: `${target.file}: ${framework.dependency}` };
-  return listening && { value: '3000', source: `${listening.file}: ${listening.portVariable}` };
-}
-
-/** Dependencies on the project's own files, which the install must see. */
-function localDependencies(packages: readonly Package[], hasMembers: boolean): string[] {
-  return packages.flatMap((member) =>
-    Object.entries(allDependenciesOf(member)).flatMap(([name, spec]) => {
-      const place = /^(?:(?:file|link|portal):|(?=\.\.?\/))(.+)/.exec(String(spec))?.[1];
-      const file = place && path.posix.join(member.folder, place).replace(/\/$/, '');
-      if ((file && !isInside(file)) || (!hasMembers && String(spec).startsWith('workspace:'))) {
-        throw new UsageError(
-          `${member.file} takes ${name} from outside this folder; run this in the folder that holds both, with --module`,
-        );
-      }
-      return file && !packages.some(({ folder }) => folder === file) ? [file] : [];
-    }),
-  );
-}
-
-/** The slim image has neither a compiler nor git. */
-function buildPackages(workspace: Workspace, packages: readonly Package[], lockfile: string | undefined): string[] {
-  const specs = packages.flatMap((member) => Object.values(allDependenciesOf(member)).map(String));
-  const addOns = ['better-sqlite3', 'sqlite3', 'node-pty', 'canvas', 'node-gyp', 'node-addon-api', 'nan'];
-  const compiles =
-    packages.some((member) => uses(member, ...addOns)) ||
-    /prebuild-install|node-pre-gyp|[/\s"]nan[@"]/.test((lockfile && workspace.readText(lockfile)) || '');
-  const clones = specs.some((spec) => /^(git(\+\w+)?:|github:|[\w-]+\/[\w.-]+(#|$))/.test(spec));
-  return [...(clones ? ['ca-certificates', 'git'] : []), ...(compiles ? ['g++', 'make', 'python3'] : [])];
-}
-
-function serverEnv(scope: StackScope, target: Package, framework: Framework | undefined): Record<string, string> {
-  const { answers, warn } = scope;
-  const { port } = answers;
-  if (!port) return {};
-  const listening = ownListening(scope, target, framework);
-  const host = listening?.hostVariable ?? framework?.hostVariable;
-  const isFixed = listening && !listening.portVariable;
-  if (listening?.onLoopback) {
-    warn(`${listening.file} listens only on localhost, which nothing outside a container can reach; use 0.0.0.0`);
-  }
-  if (isFixed && Number(listening.port) !== port) {
-    warn(`${listening.file} listens on port ${listening.port}, but --port exposes ${port}; have it read PORT`);
-  }
-  return { ...(host && { [host]: '0.0.0.0' }), ...(!isFixed && { [listening?.portVariable ?? 'PORT']: String(port) }) };
-}
-
 async function plan(scope: StackScope): Promise<Image> {
   const { workspace, answers, warn } = scope;
   const project = await readProject(workspace);
@@ -118,22 +45,25 @@ async function plan(scope: StackScope): Promise<Image> {
   if (/(^|&& )(pnpm|yarn) /.test(answers.command ?? '')) {
     warn('--command needs a package manager, which the image does not ship; name the program itself');
   }
+
   const framework = await frameworkOf(workspace, target);
   const { output, server, basePath, warnings = [] } = standingAlone(scope, framework) ?? {};
   for (const warning of warnings) warn(warning);
   const within = (file: string): string => path.posix.join(target.folder, file);
-  const isModernYarn = manager.env?.YARN_NODE_LINKER !== undefined;
+  const isModernYarn = manager.isModernYarn === true;
   const leftovers = [
     ...managerFiles.filter((file) => workspace.exists(file) || (isModernYarn && file === '.yarn')),
     ...present(project.members.map(({ folder }) => `${folder}/.npmrc`)),
     ...(framework?.cache ? [within(framework.cache)] : []),
   ];
   const steps = stepsOf(manager, project, target, output ? undefined : leftovers, framework?.buildPrefix);
+
   const inImage = (file: string): string => path.posix.join('/app', within(file)).replace(/\/$/, '');
   const built = (framework?.built ?? ['dist']).map((name) => (project.members.length > 0 ? `**/${name}` : name));
   const compiled = await compilerOutput(workspace, target);
-  const prisma = uses(target, '@prisma/client') ? ['openssl'] : [];
+  const prismaPackages = uses(target, '@prisma/client') ? ['openssl'] : [];
   const example = readsEnvExample(workspace, target, answers.command ?? '') ? ['.env.example'] : [];
+  const runsOnlyNode = /^(\w+=\S* )*node [^&;|]*$/.test(answers.command ?? '');
   const binFolders = server ? [`${server.folder}/bin`] : [inImage('node_modules/.bin'), '/app/node_modules/.bin'];
   return {
     template: 'dockerfile/node',
@@ -144,13 +74,13 @@ async function plan(scope: StackScope): Promise<Image> {
       buildEnv: { ...manager.env, ...framework?.buildEnv },
       steps,
       inputs: copiesOf(workspace, inputs),
-      buildPackages: [...buildPackages(workspace, packages, lockfile), ...prisma],
+      buildPackages: [...buildPackages(workspace, packages, lockfile), ...prismaPackages],
       shipped: output?.map((pair) => pair.map(inImage)) ?? [['/app', '/app']],
       folder: inImage('.'),
-      programFolders: /^(\w+=\S* )*node [^&;|]*$/.test(answers.command ?? '') ? [] : [...new Set(binFolders)],
+      programFolders: runsOnlyNode ? [] : [...new Set(binFolders)],
     },
     init: 'process',
-    packages: prisma,
+    packages: prismaPackages,
     env: { NODE_ENV: 'production', ...(server?.env ?? serverEnv(scope, target, framework)) },
     ignored: [
       ...localOutput,

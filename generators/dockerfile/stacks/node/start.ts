@@ -25,7 +25,7 @@ function onlyInDevelopment(member: Package, program: string): boolean {
 }
 
 /** Where `tsc` puts the JavaScript for a source file. */
-async function compiled(workspace: Workspace, member: Package, source: string): Promise<string | undefined> {
+async function compiledFile(workspace: Workspace, member: Package, source: string): Promise<string | undefined> {
   const settings = await readJson(workspace, path.posix.join(member.folder, 'tsconfig.json'));
   const outDir = textAt(settings, 'compilerOptions', 'outDir');
   if (!outDir || !scriptOf(member, 'build')) return undefined;
@@ -38,7 +38,7 @@ async function forProduction(workspace: Workspace, member: Package, words: reado
   const [program = '', ...rest] = words;
   if (runsTypeScript.test(program) && onlyInDevelopment(member, program)) {
     const source = rest.find((word) => /\.[cm]?ts$/.test(word));
-    const output = source && (await compiled(workspace, member, source));
+    const output = source && (await compiledFile(workspace, member, source));
     if (output) return ['node', output];
   }
   if (program === 'nodemon') {
@@ -79,7 +79,7 @@ async function unwrap(workspace: Workspace, member: Package, line: string, depth
   return lines;
 }
 
-function entryFile(workspace: Workspace, member: Package): Found | undefined {
+function entryFileCommand(workspace: Workspace, member: Package): Found | undefined {
   const exists = (file: string): boolean => workspace.isFile(path.posix.join(member.folder, file));
   const main = textAt(member.manifest, 'main');
   const isMain = main && (exists(main) || exists(`${main}.js`) || scriptOf(member, 'build'));
@@ -88,16 +88,16 @@ function entryFile(workspace: Workspace, member: Package): Found | undefined {
   return file ? { value: commandLine(['node', path.posix.normalize(file)]), source } : undefined;
 }
 
-function program(member: Package, module: string | undefined): Found | Ambiguous | undefined {
+function binCommand(member: Package, module: string | undefined): Found | Ambiguous | undefined {
   const programs = programsOf(member);
   const command = (file: string): string => commandLine(['node', path.posix.normalize(file)]);
   const files = [...new Set(Object.values(programs))];
-  const file =
-    programs[module ?? ''] ?? programs[member.name.replace(/^@.*\//, '')] ?? (files[1] ? undefined : files[0]);
-  if (file) return { value: command(file), source: `${member.file}: bin` };
-  return files[1]
-    ? { candidates: files.map(command), reason: `${member.file} has several programs in bin` }
-    : undefined;
+  const named = programs[module ?? ''] ?? programs[member.name.replace(/^@.*\//, '')];
+  if (!named && files.length > 1) {
+    return { candidates: files.map(command), reason: `${member.file} has several programs in bin` };
+  }
+  const file = named ?? files[0];
+  return file ? { value: command(file), source: `${member.file}: bin` } : undefined;
 }
 
 /** Whether it looks like something to run rather than a library. */
@@ -114,7 +114,7 @@ export async function detectStart(
   const framework = await frameworkOf(workspace, member);
   const own = framework?.command && { value: framework.command, source: `${member.file}: ${framework.dependency}` };
   if (own && framework.output && !framework.server) return own;
-  if (module && module !== member.name && Object.hasOwn(programsOf(member), module)) return program(member, module);
+  if (module && module !== member.name && Object.hasOwn(programsOf(member), module)) return binCommand(member, module);
   const procfile = member.folder === '.' ? procfileCommand(workspace) : undefined;
   const scripts = ['start:prod', 'start:production', 'start']
     .filter((name) => scriptOf(member, name))
@@ -130,7 +130,7 @@ export async function detectStart(
       : `${source} starts only a development server`;
   }
   if (own) return own;
-  const found = program(member, module) ?? (obstacle ? undefined : entryFile(workspace, member));
+  const found = binCommand(member, module) ?? (obstacle ? undefined : entryFileCommand(workspace, member));
   const lack = uses(member, '@sveltejs/kit')
     ? 'SvelteKit builds a server for Node only with @sveltejs/adapter-node'
     : `${member.file} has no start script, bin or main file`;

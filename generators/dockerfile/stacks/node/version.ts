@@ -8,6 +8,7 @@ import type { StackScope } from '../../stack.ts';
 import { readProject, shippedPackage } from './project.ts';
 
 const usual = baseImageTable.node.usual ?? '';
+/** Of the long-term lines: 4, 6, 8 and so on. */
 const codeNames = [
   'argon',
   'boron',

@@ -64,16 +64,17 @@ function outside(file: string, what: string): UsageError {
   );
 }
 
+/** Whether `workspace = true` stands anywhere in it. */
+function inheritsAnything(data: Data): boolean {
+  if (typeof data !== 'object' || data === null) return false;
+  return dataAt(data, 'workspace') === true || Object.values(data).some(inheritsAnything);
+}
+
 async function loadProject(workspace: Workspace): Promise<RustProject> {
   const manifest = await readToml(workspace, 'Cargo.toml');
   if (manifest === undefined) throw new UsageError('this folder has no Cargo.toml; run this where it is');
   const isWorkspace = dataAt(manifest, 'workspace') !== undefined;
-  if (
-    !isWorkspace &&
-    JSON.stringify(manifest, (_, value: Data) => (typeof value === 'bigint' ? 0 : value)).includes('"workspace":true')
-  ) {
-    throw outside('Cargo.toml', 'its workspace');
-  }
+  if (!isWorkspace && inheritsAnything(manifest)) throw outside('Cargo.toml', 'its workspace');
   const excluded = textsAt(manifest, 'workspace', 'exclude');
   const patterns = [...textsAt(manifest, 'workspace', 'members'), ...excluded.map((folder) => `!${folder}`)];
   const listed = await memberFolders(workspace, patterns, 'Cargo.toml');
@@ -102,8 +103,9 @@ export function readProject(workspace: Workspace): Promise<RustProject> {
 export function cratesIn({ crates }: RustProject, crate: Crate): Crate[] {
   const used = new Set([crate]);
   for (const { dependencies } of used) {
-    for (const other of crates.filter(({ folder }) => dependencies.some((item) => item.folder === folder)))
-      used.add(other);
+    for (const other of crates) {
+      if (dependencies.some(({ folder }) => folder === other.folder)) used.add(other);
+    }
   }
   return [...used];
 }

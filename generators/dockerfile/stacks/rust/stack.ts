@@ -7,11 +7,13 @@ import type { Detection } from '../../../lib/questions/question.ts';
 import { projectSlug } from '../../../lib/text/names.ts';
 import { chosenBinary, detectBinary, detectBinaryCommand } from '../../project/binaries.ts';
 import { keyFile, warnOfKeys } from '../../project/keys.ts';
+import type { Listening } from '../../project/listening.ts';
 import { listeningEnv, listeningIn, portOf } from '../../project/listening.ts';
 import { preferring } from '../../project/narrowing.ts';
 import { filesNamedIn, filesReadBy, outermost } from '../../project/run-time-files.ts';
 import { pinnedVersion } from '../../project/version-files.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
+import type { RustProject } from './crates.ts';
 import { binariesOf, cratesIn, type RustBinary, readProject } from './crates.ts';
 import { nativePackages } from './native.ts';
 import { type RustSources, sourcesOf } from './sources.ts';
@@ -20,8 +22,9 @@ const { join, dirname } = path.posix;
 const serves = /TcpListener|HttpServer::new|\b(axum|warp)::serve|Server::(bind|http|builder)|Iron::new|start_server/;
 const reads = /(::(new|open|from)|read_to_string|read_dir|fs::read|\.join)\(("[^"]*", *)?$/;
 const toolchainFiles = ['rust-toolchain', 'rust-toolchain.toml'];
+const cargoFiles = ['Cargo.toml', 'Cargo.lock', '.cargo', ...toolchainFiles];
 
-async function shipped(scope: StackScope): Promise<RustBinary> {
+async function shippedBinary(scope: StackScope): Promise<RustBinary> {
   const { members } = await readProject(scope.workspace);
   const binaries = members.flatMap((crate) => binariesOf(scope.workspace, crate));
   return chosenBinary(scope, binaries, 'no package has a src/main.rs or a [[bin]]');
@@ -57,22 +60,26 @@ async function detectRuntimeVersion(scope: StackScope): Promise<Detection> {
   const pin = (await channelOf(workspace)) ?? (await pinnedVersion(workspace, ['rust']));
   if (pin) return { ...pin, value: /^1\.\d+(\.\d+)?/.exec(pin.value)?.[0] ?? '1' };
   // This is only the oldest Rust that will do, and the dependencies often need a newer one.
-  const { crate } = await shipped(scope);
+  const { crate } = await shippedBinary(scope);
   return dataAt(crate.manifest, 'package', 'rust-version')
     ? { value: '1', source: `${crate.file}: rust-version or later` }
     : undefined;
 }
 
 async function shippedSources(scope: StackScope): Promise<RustSources> {
-  return sourcesOf(scope.workspace, await readProject(scope.workspace), await shipped(scope));
+  return sourcesOf(scope.workspace, await readProject(scope.workspace), await shippedBinary(scope));
+}
+
+async function listeningOf(scope: StackScope): Promise<Listening | undefined> {
+  return listeningIn((await shippedSources(scope)).sources, serves);
 }
 
 async function usesRocket(scope: StackScope): Promise<boolean> {
-  return (await shipped(scope)).crate.dependencies.some(({ name }) => name === 'rocket');
+  return (await shippedBinary(scope)).crate.dependencies.some(({ name }) => name === 'rocket');
 }
 
 async function detectPort(scope: StackScope): Promise<Detection> {
-  if (!(await usesRocket(scope))) return portOf(listeningIn((await shippedSources(scope)).sources, serves));
+  if (!(await usesRocket(scope))) return portOf(await listeningOf(scope));
   const settings = await readToml(scope.workspace, 'Rocket.toml');
   const port = ['global', 'release', 'default'].map((profile) => textAt(settings, profile, 'port')).find(Boolean);
   return port ? { value: port, source: 'Rocket.toml: port' } : { value: '8000', source: 'Cargo.toml: rocket' };
@@ -82,25 +89,30 @@ async function cargoConfig(workspace: Workspace): Promise<Data> {
   return (await readToml(workspace, '.cargo/config')) ?? readToml(workspace, '.cargo/config.toml');
 }
 
+/** The files and folders that the compiler may read, but for secrets. */
+function compiledFiles({ crates }: RustProject, { file, crate }: RustBinary, included: readonly string[]): string[] {
+  const ownPlace = dirname(file) === '.' ? file : dirname(file);
+  return [
+    ...crates.flatMap(({ folder }) => ['Cargo.toml', 'src', 'build.rs'].map((item) => join(folder, item))),
+    ...(file.startsWith(join(crate.folder, 'src/')) ? [] : [ownPlace]),
+    ...included.filter((item) => !keyFile.test(item) && !/\.env\b/.test(item)),
+  ];
+}
+
 async function plan(scope: StackScope): Promise<Image> {
   const { workspace, answers, warn } = scope;
   const project = await readProject(workspace);
-  const { name, crate, features, file } = await shipped(scope);
+  const binary = await shippedBinary(scope);
+  const { name, crate, features } = binary;
   const lock = await readToml(workspace, 'Cargo.lock');
   if (!lock) warn('there is no Cargo.lock, so builds may differ; run cargo generate-lockfile, then this again');
   const config = await cargoConfig(workspace);
   const direct = cratesIn(project, crate).flatMap(({ dependencies }) => dependencies);
-  const native = nativePackages(
-    direct,
-    project.crates.map((item) => item.name),
-    lock,
-    config,
-  );
+  const ownNames = project.crates.map((item) => item.name);
+  const native = nativePackages(direct, ownNames, lock, config);
   const { sources, included } = await shippedSources(scope);
-  warnOfKeys(
-    scope,
-    included.filter((item) => keyFile.test(item)),
-  );
+  const keys = included.filter((item) => keyFile.test(item));
+  warnOfKeys(scope, keys);
   const isRocket = await usesRocket(scope);
   const present = (...names: string[]): string[] => names.filter((item) => workspace.exists(item));
   const files = outermost([
@@ -134,23 +146,16 @@ async function plan(scope: StackScope): Promise<Image> {
     },
     init: 'process',
     packages: ['ca-certificates', ...native.run],
-    env: isRocket ? rocketEnv : listeningEnv(scope, listeningIn(sources, serves)),
+    env: isRocket ? rocketEnv : listeningEnv(scope, await listeningOf(scope)),
     ignored: ['target'],
-    needed: present(
-      ...new Set([
-        ...['Cargo.toml', 'Cargo.lock', '.cargo', ...toolchainFiles, ...files],
-        ...project.crates.flatMap(({ folder }) => ['Cargo.toml', 'src', 'build.rs'].map((item) => join(folder, item))),
-        ...(file.startsWith(join(crate.folder, 'src/')) ? [] : [dirname(file) === '.' ? file : dirname(file)]),
-        ...included.filter((item) => !keyFile.test(item) && !/\.env\b/.test(item)),
-      ]),
-    ),
+    needed: present(...new Set([...cargoFiles, ...files, ...compiledFiles(project, binary, included)])),
   };
 }
 
 export const stack: Stack = {
   detectModule,
   detectRuntimeVersion,
-  detectCommand: async (scope) => detectBinaryCommand(scope, await shipped(scope)),
+  detectCommand: async (scope) => detectBinaryCommand(scope, await shippedBinary(scope)),
   detectPort,
   plan,
 };

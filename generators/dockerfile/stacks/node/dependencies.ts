@@ -1,0 +1,37 @@
+// What the install needs for a project's dependencies.
+import path from 'node:path';
+import { UsageError } from '../../../lib/errors.ts';
+import type { Workspace } from '../../../lib/files/workspace.ts';
+import { isInside } from '../../project/folders.ts';
+import { allDependenciesOf, type Package, uses } from './project.ts';
+
+/** Dependencies on the project's own files, which the install must see. */
+export function localDependencies(packages: readonly Package[], hasMembers: boolean): string[] {
+  return packages.flatMap((member) =>
+    Object.entries(allDependenciesOf(member)).flatMap(([name, spec]) => {
+      const place = /^(?:(?:file|link|portal):|(?=\.\.?\/))(.+)/.exec(String(spec))?.[1];
+      const file = place && path.posix.join(member.folder, place).replace(/\/$/, '');
+      if ((file && !isInside(file)) || (!hasMembers && String(spec).startsWith('workspace:'))) {
+        throw new UsageError(
+          `${member.file} takes ${name} from outside this folder; run this in the folder that holds both, with --module`,
+        );
+      }
+      return file && !packages.some(({ folder }) => folder === file) ? [file] : [];
+    }),
+  );
+}
+
+/** The slim image has neither a compiler nor git. */
+export function buildPackages(
+  workspace: Workspace,
+  packages: readonly Package[],
+  lockfile: string | undefined,
+): string[] {
+  const specs = packages.flatMap((member) => Object.values(allDependenciesOf(member)).map(String));
+  const addOns = ['better-sqlite3', 'sqlite3', 'node-pty', 'canvas', 'node-gyp', 'node-addon-api', 'nan'];
+  const compiles =
+    packages.some((member) => uses(member, ...addOns)) ||
+    /prebuild-install|node-pre-gyp|[/\s"]nan[@"]/.test((lockfile && workspace.readText(lockfile)) || '');
+  const clones = specs.some((spec) => /^(git(\+\w+)?:|github:|[\w-]+\/[\w.-]+(#|$))/.test(spec));
+  return [...(clones ? ['ca-certificates', 'git'] : []), ...(compiles ? ['g++', 'make', 'python3'] : [])];
+}
