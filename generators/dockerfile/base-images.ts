@@ -104,21 +104,26 @@ export function versionLines(language: Language): string[] {
 }
 
 /** The tag that exists and is nearest to `wanted`. */
-function published(language: Language, wanted: string, warn: (message: string) => void): [string, string] {
+function published(
+  language: Language,
+  wanted: string,
+  warn: (message: string) => void,
+): [version: string, release: string] {
   const { lines } = baseImageTable[language];
   const own = lines.find(([line]) => `${wanted}.`.startsWith(`${line}.`));
-  const found = own ?? lines.find(([line]) => compareVersions(line, wanted) > 0);
-  if (!found) {
+  const nearest = own ?? lines.find(([line]) => compareVersions(line, wanted) > 0);
+  if (!nearest) {
     warn(`${language} ${wanted} is newer than any image known here; check that its tag exists`);
     return [wanted, newestRelease];
   }
-  const [line, releases = {}] = found;
-  const exact = own && Object.entries(releases).find(([, first]) => compareVersions(first, wanted) <= 0);
-  if (exact && wanted !== line) return [wanted, exact[0]];
-  if (!own || (wanted !== line && found[1])) {
-    warn(`${language} ${wanted} has no image on a maintained system, so ${line} is used; see --runtime-version`);
-  }
-  return [line, Object.keys(releases)[0] ?? newestRelease];
+  const [line, releases] = nearest;
+  const [release = newestRelease] = Object.keys(releases ?? {});
+  // A line that lists no releases, as Java's do, is always named whole.
+  if (own && (wanted === line || !releases)) return [line, release];
+  const exact = own && Object.entries(releases ?? {}).find(([, first]) => compareVersions(first, wanted) <= 0);
+  if (exact) return [wanted, exact[0]];
+  warn(`${language} ${wanted} has no image on a maintained system, so ${line} is used; see --runtime-version`);
+  return [line, release];
 }
 
 export function baseImages(

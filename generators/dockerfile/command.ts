@@ -35,17 +35,17 @@ export function portIn(command: string): string | undefined {
 function literal(word: CommandArgument): string | undefined {
   if (word.type === 'Assignment') return word.value.type === 'Word' ? literal(word.value) : undefined;
   if (word.text.startsWith('~')) return undefined;
-  const pieces = (word.parts ?? [])
+  if (!word.parts) return word.value;
+  const pieces = word.parts
     .flatMap((part): readonly WordPart[] => (part.type === 'DoubleQuoted' ? part.parts : [part]))
     .map((part) => {
       if (part.type === 'Literal' || part.type === 'SingleQuoted') return part.value;
       return part.text.replace(portVariable, '') === '' ? portMark : undefined;
     });
-  if (!word.parts) return word.value;
   return pieces.includes(undefined) ? undefined : pieces.join('');
 }
 
-function simple(command: Command): Launch | undefined {
+function launchWithoutShell(command: Command): Launch | undefined {
   if (!command.name || command.redirects.length > 0) return undefined;
   const words = [command.name, ...command.args].map(literal);
   const env = command.prefix.map((item) => (item.type === 'Assignment' ? [item.name, literal(item)] : []));
@@ -53,7 +53,7 @@ function simple(command: Command): Launch | undefined {
   return { env: Object.fromEntries(env), words: words.slice(words[0] === 'exec' ? 1 : 0) as string[], inShell: false };
 }
 
-/** Most commands are, and need no parser. */
+/** Most commands are plain, and need no parser. */
 function isPlain(line: string): boolean {
   return plainLine.test(line.replace(portVariable, '@')) && !line.startsWith('exec ');
 }
@@ -68,7 +68,7 @@ export async function parseCommand(line: string): Promise<Launch> {
     throw new UsageError(`${quoted(line)} is not a shell command: ${errors?.[0]?.message ?? 'it is empty'}`);
   }
   const alone = commands.length === 1 && !last.background;
-  const launch = alone && last.command.type === 'Command' ? simple(last.command) : undefined;
+  const launch = alone && last.command.type === 'Command' ? launchWithoutShell(last.command) : undefined;
   if (launch?.words.length) return launch;
   // With exec, the last program takes the shell's place, and its exit code is the container's.
   const final = last.command.type === 'AndOr' ? last.command.commands.at(-1) : last.command;
@@ -90,7 +90,7 @@ export async function commandsIn(line: string): Promise<Launch[] | undefined> {
   const node = commands.length === 1 && !errors?.length && !commands[0]?.background ? commands[0]?.command : undefined;
   if (!node || (node.type === 'AndOr' && node.operators.includes('||'))) return undefined;
   const launches = (node.type === 'AndOr' ? node.commands : [node]).map((item) =>
-    item.type === 'Command' ? simple(item) : undefined,
+    item.type === 'Command' ? launchWithoutShell(item) : undefined,
   );
   return launches.every((launch) => launch !== undefined) ? launches : undefined;
 }

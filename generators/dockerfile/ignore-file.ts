@@ -1,14 +1,18 @@
 import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
+import { decodeText } from '../lib/files/decode.ts';
+import type { Workspace } from '../lib/files/workspace.ts';
 import type { PlannedFile, PlanTools } from '../lib/recipe.ts';
 import type { Image } from './stack.ts';
-
-/** The builder prefers the first, if there is one. */
-const ignoreFiles = ['Dockerfile.dockerignore', '.dockerignore'] as const;
 
 interface Rule {
   readonly pattern: string;
   readonly excepts: boolean;
+}
+
+/** The file that the builder obeys, whether or not it exists yet. */
+export function ignoreFileIn(workspace: Workspace): string {
+  return workspace.isFile('Dockerfile.dockerignore') ? 'Dockerfile.dockerignore' : '.dockerignore';
 }
 
 function rulesOf(text: string): Rule[] {
@@ -28,7 +32,7 @@ function lineOf({ pattern, excepts }: Rule): string {
 }
 
 /** Docker's rules, which are not git's: a pattern starts at the root, and the last one to match a path decides. */
-async function judge(): Promise<(rules: readonly Rule[], file: string) => boolean> {
+async function loadMatcher(): Promise<(rules: readonly Rule[], file: string) => boolean> {
   const { default: picomatch } = await import('picomatch');
   const options = { dot: true, nobrace: true, noextglob: true, nonegate: true, windows: false };
   return (rules, file) =>
@@ -41,7 +45,7 @@ async function additions(
   wanted: readonly Rule[],
   needed: readonly string[],
 ): Promise<Rule[]> {
-  const hides = await judge();
+  const hides = await loadMatcher();
   const opened = needed
     .filter((file) => hides(present, file))
     .map((file) => ({ pattern: file.replace(/[*?[\\]/g, '\\$&'), excepts: true }));
@@ -50,18 +54,15 @@ async function additions(
   const missing = wanted.filter(
     (rule) => !lines.has(lineOf(rule)) || (opened.length > 0 && (rule.pattern.startsWith('**') || rule.excepts)),
   );
+  // The user's own exceptions are repeated where a new line would undo them, but not those for local build output.
   const overruled = present.filter(({ pattern, excepts }) => excepts && hides(missing, pattern));
-  const wasOutput = ({ pattern }: Rule): boolean => needed.length > 0 && /^(target|build|dist)\b/.test(pattern);
-  return [...opened, ...missing, ...overruled.filter((rule) => !wasOutput(rule))];
+  const isForOutput = ({ pattern }: Rule): boolean => needed.length > 0 && /^(target|build|dist)\b/.test(pattern);
+  return [...opened, ...missing, ...overruled.filter((rule) => !isForOutput(rule))];
 }
 
 /** Keeps the file's own bytes and line ends. The builder cannot read UTF-16, so such a file becomes UTF-8. */
-function withLines(
-  bytes: Buffer | undefined,
-  text: string,
-  lines: readonly string[],
-): Pick<PlannedFile, 'text' | 'encoding'> {
-  const own = bytes && !bytes.includes(0) ? bytes : Buffer.from(text);
+function withLines(bytes: Buffer, text: string, lines: readonly string[]): Pick<PlannedFile, 'text' | 'encoding'> {
+  const own = bytes.includes(0) ? Buffer.from(text) : bytes;
   const lineEnd = own.includes('\r\n') ? '\r\n' : '\n';
   const gap = lines.length > 0 && text.trim() ? text.replace(/\n?\n?$/, '\n\n').slice(text.length) : '';
   const added = gap + lines.map((line) => `${line}\n`).join('');
@@ -77,12 +78,12 @@ export async function ignoreFile(
 ): Promise<PlannedFile> {
   const examples = needed.filter((name) => path.posix.basename(name) === '.env.example');
   const text = render('dockerfile/dockerignore', { header, ignored, examples });
-  const file = ignoreFiles.find((name) => workspace.isFile(name));
-  const existing = file && workspace.readText(file);
-  if (!file || existing === undefined) return { path: ignoreFiles[1], text };
-  if (workspace.readBytes(file)?.toString() === text) return { path: file, text };
+  const file = ignoreFileIn(workspace);
+  const bytes = workspace.readBytes(file);
+  if (!bytes || bytes.toString() === text) return { path: file, text };
+  const existing = decodeText(bytes, file);
   const present = rulesOf(existing);
   const added = (await additions(present, rulesOf(text), needed)).map(lineOf);
   if (added.length > 0) note(`Adding to ${file}: ${added.join(' ')}`);
-  return { path: file, ...withLines(workspace.readBytes(file), existing, added), amends: true };
+  return { path: file, ...withLines(bytes, existing, added), amends: true };
 }

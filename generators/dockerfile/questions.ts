@@ -1,5 +1,6 @@
 import { UsageError } from '../lib/errors.ts';
 import { detectDescription, detectRepository, detectVersion } from '../lib/project/identity.ts';
+import type { Language } from '../lib/project/languages.ts';
 import { detectLanguages, languages } from '../lib/project/languages.ts';
 import { parseWebAddress, projectQuestions } from '../lib/questions/project.ts';
 import { type Detection, type Found, listOf, type Questions } from '../lib/questions/question.ts';
@@ -12,6 +13,7 @@ import { type Stack, type StackScope, stacks } from './stack.ts';
 import { parsePackage, parsePort, parseRegistry, parseRuntimeVersion, parseVariableName } from './values.ts';
 
 const usualPort = '8080';
+const usualTools: Readonly<Partial<Record<Language, Tool>>> = { java: 'maven', node: 'npm', python: 'pip' };
 
 function fromStack(detector: Exclude<keyof Stack, 'plan'>): (scope: StackScope) => Promise<Detection> {
   return async (scope) => (await stacks[scope.answers.language]()).stack[detector]?.(scope);
@@ -103,7 +105,7 @@ export const questions: Questions<DockerfileAnswers> = {
     placeholder: 'NAME',
     help: 'The build tool: maven or gradle; npm, pnpm or yarn; uv, poetry or pip. Default: detected',
     detect: fromStack('detectTool'),
-    default: ({ answers }) => ({ java: 'maven', node: 'npm', python: 'pip' })[answers.language as string],
+    default: ({ answers }) => usualTools[answers.language],
     parse: parseTool,
   },
   module: {
@@ -125,7 +127,10 @@ export const questions: Questions<DockerfileAnswers> = {
     kind: 'text',
     help: 'The command that the container runs, in which $PORT stands for the port. Default: detected',
     detect: fromStack('detectCommand'),
-    parse: async (text) => (await parseCommand(text)) && text,
+    async parse(text) {
+      await parseCommand(text);
+      return text;
+    },
   },
   variables,
   port: {

@@ -5,10 +5,10 @@ import type { DockerfileAnswers } from './answers.ts';
 import { baseImages } from './base-images.ts';
 import { ignoreFile } from './ignore-file.ts';
 import { labelsOf } from './labels.ts';
-import { startOf } from './launch.ts';
 import { questions } from './questions.ts';
 import { quote } from './quote.ts';
 import { stacks } from './stack.ts';
+import { startupOf } from './startup.ts';
 
 /** A number lets Kubernetes prove that it is not root. This one is above those that hosts give to people. */
 const uid = 10_001;
@@ -32,7 +32,7 @@ export const dockerfile: AnyRecipe = defineRecipe<DockerfileAnswers>({
       owner: `${uid}:${uid}`,
       quote,
       ...baseImages(answers, image.toolVersion, warn),
-      ...(await startOf(image, scope)),
+      ...(await startupOf(image, scope)),
       ...labelsOf(answers, warn),
       ...image.data,
     });

@@ -9,8 +9,6 @@ export interface Image {
   /** Under `templates/`. It also gets `buildImage`, `runImage`, `owner`, `quote` and what the shared parts need. */
   readonly template: string;
   readonly data: object;
-  /** A shell command line to start, in which `$PORT` stands for the port. Default: the `command` answer. */
-  readonly command?: string | undefined;
   /**
    * The kernel drops a signal that PID 1 has no handler for, so a program that may have none runs under tini.
    * `group` signals its children too, as a shell needs: it runs no trap while it waits for a command.

@@ -7,7 +7,9 @@ import type { StackScope } from './stack.ts';
 export function parseRuntimeVersion(text: string, { answers: { language } }: StackScope): string {
   const { usual } = baseImageTable[language];
   if (!usual) throw new UsageError(`${language} has no version to choose; leave it out`);
-  const version = text.replace(/^v/i, '').replace(language === 'java' ? /^1\.(?=\d)/ : /^$/, '');
+  const numbers = text.replace(/^v/i, '');
+  // Java 8 is also known as 1.8.
+  const version = language === 'java' ? numbers.replace(/^1\.(?=\d)/, '') : numbers;
   const isWhole = version.split('.').length >= usual.split('.').length;
   if (!isWhole || !/^[1-9]\d{0,3}(\.(0|[1-9]\d{0,3})){0,2}$/.test(version)) {
     throw new UsageError(`${quoted(text)} is not a version of ${language}; write it in numbers, such as ${usual}`);

@@ -86,7 +86,8 @@ function moduleOf(workspace: Workspace, project: GradleProject): Module {
   const text = textOf(project);
   const framework = plugins.map((id) => frameworkPlugins[id]).find(Boolean);
   const hasLauncher = makesBootJar(project) || plugins.some((id) => id === 'io.quarkus' || applicationPlugin.test(id));
-  const aliases = /\blibs\./.test(text) ? text.replaceAll('.', '-') : '';
+  // A catalog's `libs.spring.boot.starter.web` usually stands for `spring-boot-starter-web`.
+  const catalogNames = /\blibs\./.test(text) ? text.replaceAll('.', '-') : '';
   return {
     name: project.path === ':' ? (project.build.name?.value ?? ':') : project.path.slice(1),
     aliases: [project.path, folder],
@@ -101,7 +102,7 @@ function moduleOf(workspace: Workspace, project: GradleProject): Module {
     isApplication: hasLauncher || mainClass !== undefined,
     isWebArchive: plugins.includes('war') && !hasLauncher,
     usesPreview: text.includes('--enable-preview'),
-    dependencies: `${text}\n${aliases}`.replace(/^\s*test\w+.*/gm, ''),
+    dependencies: `${text}\n${catalogNames}`.replace(/^\s*test\w+.*/gm, ''),
     packaging: () => packagingOf(workspace, project),
   };
 }
@@ -126,9 +127,8 @@ export async function readGradle(workspace: Workspace): Promise<Build> {
       `the Gradle build needs ${outside.folder}; run this in the folder that holds both, with --module`,
     );
   }
-  const projects = [undefined, ...placesOf(workspace, build)].map((place) =>
-    readGradleProject(workspace, build, place),
-  );
+  const modules = placesOf(workspace, build).map((place) => readGradleProject(workspace, build, place));
+  const projects = [readGradleProject(workspace, build), ...modules];
   const logic = logicFolders.filter((folder) => workspace.isFolder(folder));
   const folders = [...new Set([...projects.map(({ folder }) => folder), ...logic])];
   const version = build.wrapperVersion;

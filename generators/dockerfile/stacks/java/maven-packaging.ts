@@ -79,6 +79,10 @@ function artifactOf(pom: Pom): Artifact {
   return { name: named(textAt(jar, 'finalName'), textAt(jar, 'classifier')), kind: 'thin' };
 }
 
+function shadesSources(pom: Pom): boolean {
+  return textAt(settingsOf(pom, 'maven-shade-plugin', 'shade'), 'createSourcesJar') === 'true';
+}
+
 /** The endings of other jars that the pattern for the artifact could match. A parent from elsewhere may add any. */
 function attachments(pom: Pom): string[] {
   const isOpaque = pom.externalParent && pom.externalParent.artifactId !== 'spring-boot-starter-parent';
@@ -86,14 +90,10 @@ function attachments(pom: Pom): string[] {
     goals.includes('test-jar'),
   );
   return [
-    ...(isOpaque || pluginOf(pom, 'maven-source-plugin') || createsSources(pom) ? ['sources'] : []),
+    ...(isOpaque || pluginOf(pom, 'maven-source-plugin') || shadesSources(pom) ? ['sources'] : []),
     ...(isOpaque ? ['javadoc'] : []),
     ...(isOpaque || hasTestJar ? ['tests'] : []),
   ];
-}
-
-function createsSources(pom: Pom): boolean {
-  return textAt(settingsOf(pom, 'maven-shade-plugin', 'shade'), 'createSourcesJar') === 'true';
 }
 
 function goalsOf(pom: Pom, reactor: readonly Pom[]): string[] {

@@ -91,7 +91,7 @@ export async function detectModule(scope: StackScope): Promise<Detection> {
   return build.modules.length > 1 ? { value: module.name, source: module.file } : undefined;
 }
 
-function chosen(workspace: Workspace, build: Build, wanted: string | undefined): Program {
+function chosenProgram(workspace: Workspace, build: Build, wanted: string | undefined): Program {
   const { modules } = build;
   if (!wanted) {
     const [program] = programsOf(workspace, build);
@@ -110,7 +110,7 @@ function chosen(workspace: Workspace, build: Build, wanted: string | undefined):
 }
 
 export async function shippedProgram(scope: StackScope): Promise<Program> {
-  const program = chosen(scope.workspace, await buildOf(scope), scope.answers.module);
+  const program = chosenProgram(scope.workspace, await buildOf(scope), scope.answers.module);
   if (!program.module.isWebArchive) return program;
   throw new UsageError(
     `${program.module.file} builds a war, which needs a servlet container; package a jar with an embedded server`,

@@ -54,6 +54,7 @@ export async function detectRuntimeVersion(scope: StackScope): Promise<Detection
   return wrapper && newest && newest < 21 ? { value: String(newest), source: wrapper.version.source } : undefined;
 }
 
+/** The build's own JDK, else the oldest that is new enough and on which the build tool runs. */
 function jdkFor({ answers, warn }: StackScope, { toolVersion }: Build, module: Module): number {
   const runtime = Number.parseInt(answers.runtimeVersion ?? '', 10);
   const lines = versionLines('java').map(Number);

@@ -37,6 +37,7 @@ function poetryEdges(entry: Data, extras: readonly string[]): Requirement[] {
   return [...always, ...extras.flatMap((extra) => textsAt(entry, 'extras', extra))].flatMap(parseRequirement);
 }
 
+/** The direct requirements, and all that the lockfile says they bring in. */
 function closure(direct: readonly Requirement[], lock: Data, edges: typeof uvEdges): Dependency[] {
   const entries = new Map(listAt(lock, 'package').map((entry) => [normalName(textAt(entry, 'name') ?? ''), entry]));
   const seen = new Set<string>();

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../../../lib/errors.ts';
+import type { Table } from '../../../lib/files/data.ts';
 import { dataAt, listAt, tableAt, textAt, textsAt } from '../../../lib/files/data.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
 import type { Detection } from '../../../lib/questions/question.ts';
@@ -54,7 +55,7 @@ export async function detectInstaller({ workspace }: StackScope): Promise<Detect
 }
 
 /** Dependencies on the project's own folders. */
-function localPaths(member: Package, table: Readonly<Record<string, unknown>>): string[] {
+function localPaths(member: Package, table: Table): string[] {
   return Object.entries(table).flatMap(([name, spec]) => {
     const place = textAt(spec, 'path');
     const folder = place && path.posix.join(member.folder, place);
@@ -65,7 +66,7 @@ function localPaths(member: Package, table: Readonly<Record<string, unknown>>): 
 
 function uv({ workspace, root, members, target, editable }: Situation): Installer {
   const isLocked = workspace.isFile('uv.lock');
-  const sources = (member: Package): Record<string, unknown> => tableAt(member.manifest, 'tool', 'uv', 'sources');
+  const sources = (member: Package): Table => tableAt(member.manifest, 'tool', 'uv', 'sources');
   const all = [root, ...members];
   if (members.length === 0 && Object.values(sources(root)).some((source) => dataAt(source, 'workspace'))) {
     throw new UsageError('pyproject.toml is that of a uv workspace member; run this at its root, with --module');
@@ -128,16 +129,15 @@ function pip({ workspace, root, version, editable }: Situation): Installer {
   const common = { cache: pipCache, env: {}, add: 'pip install' };
   const file = readRequirements(workspace);
   const installsRoot = root.scripts.length > 0 || (root.isPackage && workspace.isFolder('src'));
-  const installRoot = (...options: string[]): string =>
-    ['pip install', ...options, editable ? '--editable .' : '.'].join(' ');
+  const installRoot = editable ? 'pip install --editable .' : 'pip install .';
+  const finish = installsRoot ? [installRoot] : [];
   if (file) {
     const install = `pip install --requirement ${quote.word(file.files[0] ?? '')}`;
     const lockWith = file.requirements.every(({ pinned, fromGit }) => pinned || fromGit) ? undefined : 'pip-compile';
     if (file.needsSources) return { ...common, inputs: [], install: [], finish: [install], links: true, lockWith };
-    return { ...common, inputs: file.files, install: [install], finish: installsRoot ? [installRoot()] : [], lockWith };
+    return { ...common, inputs: file.files, install: [install], finish, lockWith };
   }
   const listed = 'pip install --requirement /tmp/requirements.txt';
-  const finish = installsRoot ? [installRoot()] : [];
   if (workspace.isFile('Pipfile')) {
     const isLocked = workspace.isFile('Pipfile.lock');
     const install = [...(isLocked ? [] : ['pipenv lock']), 'pipenv requirements > /tmp/requirements.txt', listed];
@@ -158,12 +158,13 @@ function pip({ workspace, root, version, editable }: Situation): Installer {
     return { ...common, inputs: ['pyproject.toml'], install, finish, lockWith };
   }
   const hasWork = installsRoot || root.isPackage || root.requirements.length > 0;
-  return { ...common, inputs: [], install: [], finish: hasWork ? [installRoot()] : [], lockWith };
+  return { ...common, inputs: [], install: [], finish: hasWork ? [installRoot] : [], lockWith };
 }
 
 export function installerOf(tool: string | undefined, situation: Situation): Installer {
   if (tool !== 'pip' && !situation.workspace.isFile('pyproject.toml')) {
     throw new UsageError(`--tool: ${tool} needs a pyproject.toml, and this folder has none; use pip`);
   }
-  return (tool === 'uv' ? uv : tool === 'poetry' ? poetry : pip)(situation);
+  if (tool === 'uv') return uv(situation);
+  return tool === 'poetry' ? poetry(situation) : pip(situation);
 }

@@ -1,3 +1,4 @@
+import { ignoreFileIn } from '../../ignore-file.ts';
 import type { StackScope } from '../../stack.ts';
 
 const caches = ['**/__pycache__', '**/*.egg-info', '**/.venv', '.*_cache', '.tox', 'build', 'dist'];
@@ -13,7 +14,7 @@ export function localOutput({ workspace, warn }: StackScope): string[] {
   const environments = usualEnvironments.filter(
     (name) => name === 'venv' || !names.includes(name) || isEnvironment(name),
   );
-  const rules = workspace.readText('Dockerfile.dockerignore') ?? workspace.readText('.dockerignore') ?? '';
+  const rules = workspace.readText(ignoreFileIn(workspace)) ?? '';
   const covered = ['.env', '.venv', ...environments, ...rules.split(/[\n/]/)];
   for (const name of names.filter((item) => !covered.includes(item) && isEnvironment(item))) {
     warn(`${name} is a virtual environment, which would ship in the image; add it to .dockerignore`);

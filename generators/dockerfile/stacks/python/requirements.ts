@@ -57,7 +57,8 @@ export function parseRequirement(line: string): Requirement[] {
   ];
 }
 
-function read(workspace: Workspace, file: string, files: string[]): string[] {
+/** With those of the files that it includes. Each file that is read is added to `files`. */
+function linesOf(workspace: Workspace, file: string, files: string[]): string[] {
   if (files.includes(file)) return [];
   files.push(file);
   const lines = (workspace.readText(file) ?? '').replaceAll('\\\n', ' ').split('\n');
@@ -69,7 +70,7 @@ function read(workspace: Workspace, file: string, files: string[]): string[] {
     if (!isInside(inner) || !workspace.isFile(inner)) {
       throw new UsageError(`${file} includes ${name}, which is not in this folder; mend that line`);
     }
-    const included = read(workspace, inner, files);
+    const included = linesOf(workspace, inner, files);
     return /^--?r/.test(option ?? '') ? included : [];
   });
 }
@@ -79,7 +80,7 @@ export function readRequirements(workspace: Workspace): RequirementsFile | undef
   const file = usualFiles.find((name) => workspace.isFile(name));
   if (!file) return undefined;
   const files: string[] = [];
-  const lines = read(workspace, file, files).map((line) => line.replace(/^(-e|--editable)[ =]*/, ''));
+  const lines = linesOf(workspace, file, files).map((line) => line.replace(/^(-e|--editable)[ =]*/, ''));
   const needsSources = lines.some((line) => /^(\.|[\w-]+\/|(-f|--find-links)[ =]*(?!https?:)\S)|\bfile:/.test(line));
   return { files, requirements: lines.flatMap(parseRequirement), needsSources };
 }

@@ -71,6 +71,13 @@ function serverEnv({ answers: { command = '', port } }: StackScope): Record<stri
   };
 }
 
+/** A build backend stops if the files that the metadata names are missing. */
+function packageFiles({ workspace }: StackScope, { folder, file, manifest }: Package): string[] {
+  const readmes = [...textsAt(manifest, 'project', 'readme'), ...textsAt(manifest, 'tool', 'poetry', 'readme')];
+  const named = [...readmes, ...textsAt(manifest, 'project', 'license', 'file'), 'src'];
+  return [file, ...named.map((name) => path.posix.join(folder, name))].filter((name) => workspace.exists(name));
+}
+
 async function plan(scope: StackScope): Promise<Image> {
   const { workspace, answers, warn } = scope;
   const { tool, command = '', runtimeVersion: version = '' } = answers;
@@ -114,13 +121,6 @@ async function plan(scope: StackScope): Promise<Image> {
     ignored: [...localOutput(scope), ...(dependencies.has('django') ? ['**/db.sqlite3'] : [])],
     needed: [...installer.inputs, ...(installer.finish.length > 0 ? packageFiles(scope, target) : [])],
   };
-}
-
-/** A build backend stops if the files that the metadata names are missing. */
-function packageFiles({ workspace }: StackScope, { folder, file, manifest }: Package): string[] {
-  const readmes = [...textsAt(manifest, 'project', 'readme'), ...textsAt(manifest, 'tool', 'poetry', 'readme')];
-  const named = [...readmes, ...textsAt(manifest, 'project', 'license', 'file'), 'src'];
-  return [file, ...named.map((name) => path.posix.join(folder, name))].filter((name) => workspace.exists(name));
 }
 
 export const stack: Stack = {

@@ -44,7 +44,7 @@ function importsSibling(workspace: Workspace, file: string, text: string, depend
 function importRoot(workspace: Workspace, file: string, text: string, dependencies: Dependencies): string {
   if (importsSibling(workspace, file, text, dependencies)) return path.posix.dirname(file);
   if (!file.startsWith('src/') || workspace.isFile('src/__init__.py')) return '.';
-  const isNamespace = /^(from|import) src\b|^from \./m.test(text) && !file.includes('/', 4);
+  const isNamespace = /^(from|import) src\b|^from \./m.test(text) && path.posix.dirname(file) === 'src';
   return isNamespace ? '.' : 'src';
 }
 
@@ -120,7 +120,7 @@ export function detectStart(
   if (procfile) {
     const value = procfile.value
       .replace(/\b(poetry|pipenv|uv) run /g, '')
-      .replace(/(--host|--bind|-b)([= ])(127\.0\.0\.1|localhost)\b/g, '$1$20.0.0.0');
+      .replace(/(?<=(?:--host|--bind|-b)[= ])(?:127\.0\.0\.1|localhost)\b/g, '0.0.0.0');
     return located({ ...procfile, value });
   }
   const web = webCommand(workspace, dependencies);

@@ -1,5 +1,6 @@
 import { naming, UsageError } from '../lib/errors.ts';
 import type { DockerfileAnswers } from './answers.ts';
+import type { Launch } from './command.ts';
 import { parseCommand, portIn, portMark, usesPort } from './command.ts';
 import type { Image, StackScope } from './stack.ts';
 
@@ -7,7 +8,7 @@ import type { Image, StackScope } from './stack.ts';
 const tini = 'tini=0.19.*';
 
 /** How the container starts, for the shared parts of the templates. */
-export interface Start {
+export interface Startup {
   readonly packages: readonly string[];
   readonly env: Readonly<Record<string, string>>;
   readonly port: DockerfileAnswers['port'];
@@ -15,9 +16,14 @@ export interface Start {
   readonly hasInit: boolean;
 }
 
-export async function startOf(image: Image, { answers, warn }: StackScope): Promise<Start> {
-  const { port, variables } = answers;
-  const command = image.command ?? answers.command;
+/** A server stops its own workers in good order, so they are signalled only where a shell stays in front of it. */
+function initFor({ inShell, handsOver }: Launch, { init }: Image): Image['init'] {
+  if (!inShell) return init;
+  return handsOver ? (init ?? 'process') : 'group';
+}
+
+export async function startupOf(image: Image, { answers, warn }: StackScope): Promise<Startup> {
+  const { command, port, variables } = answers;
   if (!command) throw new UsageError('nothing says how to start the program; give --command TEXT');
   if (usesPort(command) && !port) throw new UsageError('--port is none, but the command uses $PORT; give a number');
   const spelled = usesPort(command) ? undefined : portIn(command);
@@ -26,9 +32,7 @@ export async function startOf(image: Image, { answers, warn }: StackScope): Prom
   }
   const launch = await naming('--command', () => parseCommand(command));
   const fill = (text: string): string => text.replaceAll(portMark, String(port));
-  // A server stops its own workers in good order, so they are signalled only where a shell stays in front of it.
-  const inShell = launch.handsOver ? (image.init ?? 'process') : 'group';
-  const init = launch.inShell ? inShell : image.init;
+  const init = initFor(launch, image);
   const env = {
     ...image.env,
     ...(launch.inShell && usesPort(command) && { PORT: String(port) }),
