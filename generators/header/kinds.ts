@@ -53,8 +53,9 @@ export function kindByName(name: string): Kind | 'script' | undefined {
   const dot = name.lastIndexOf('.');
   const known = dot < 0 ? undefined : byExtension.get(name.slice(dot + 1).toLowerCase());
   if (known) return known;
-  if (/^(Docker|Container)file([.-]|$)/.test(name))
+  if (/^(Docker|Container)file([.-]|$)/.test(name)) {
     return /\.(md|txt|license|ejs)$/.test(name) ? undefined : dockerfile;
+  }
   return dot <= 0 ? 'script' : undefined;
 }
 

@@ -49,7 +49,12 @@ function namesOnly(notice: string, holder: string): boolean {
   return !/[a-z\u00c0-\uffff]/i.test(rest.replace(filler, ''));
 }
 
-function whyNotOurs(stated: readonly Notice[], terms: string | undefined, answers: HeaderAnswers, kind: Kind): string {
+function whyNotOurs(
+  stated: readonly Notice[],
+  terms: string | undefined,
+  answers: HeaderAnswers,
+  kind: Kind,
+): string | undefined {
   const holder = kind.escape?.(answers.holder) ?? answers.holder;
   const licenses = stated.filter(({ about }) => about === 'license');
   if (stated.some(({ about, value }) => about === 'copyright' && !namesOnly(value, holder))) {
@@ -58,7 +63,7 @@ function whyNotOurs(stated: readonly Notice[], terms: string | undefined, answer
   const other = licenses.find(({ value }) => value.toLowerCase() !== answers.license.toLowerCase());
   if (other) return `is under ${other.value}, not ${answers.license}`;
   const isOtherLicense = terms && licenses.length === 0 && !termsOf[answers.license]?.test(terms);
-  return isOtherLicense ? 'states license terms of its own' : '';
+  return isOtherLicense ? 'states license terms of its own' : undefined;
 }
 
 function newBlock(missing: readonly Wanted[], lines: readonly string[], kind: Kind): Edit {
@@ -68,12 +73,14 @@ function newBlock(missing: readonly Wanted[], lines: readonly string[], kind: Ki
   if (lines[index]?.trim()) block.push('');
   const above = lines.slice(0, index);
   const top = `${[...above, ...block].join('\n')}\n`;
+  // A holder such as `Decoding: Ltd` must not stand in the first two lines, where Python would take it for an encoding.
   if (kind === python && encodingLine.test(top) && !encodingLine.test(`${above.join('\n')}\n`)) {
     block.unshift(...['#', '#'].slice(index));
   }
   return { index, lines: block };
 }
 
+/** Puts each missing line beside the notices that are there, or else in a new block. */
 function insertions(
   wanted: readonly Wanted[],
   notices: readonly Notice[],
@@ -84,9 +91,8 @@ function insertions(
   const anchors = notices.filter(({ extensible }) => extensible);
   const [first] = anchors;
   if (missing.length === 0) return [];
-  if (!first || (!first.prefix.includes(kind.comment) && missing.some(({ text }) => text.includes('*/')))) {
-    return [newBlock(missing, lines, kind)];
-  }
+  const wouldCloseBlock = !first?.prefix.includes(kind.comment) && missing.some(({ text }) => text.includes('*/'));
+  if (!first || wouldCloseBlock) return [newBlock(missing, lines, kind)];
   return missing.map((line) => {
     const earlier = wanted.slice(0, wanted.indexOf(line)).map(({ about }) => about);
     const after = anchors.findLast(({ about }) => earlier.includes(about));

@@ -1,5 +1,5 @@
 import { UsageError } from '../lib/errors.ts';
-import { decodeAs, decodeText, detectEncoding, encodeAs } from '../lib/files/decode.ts';
+import { decodeForEdit, decodeText, encodeAs } from '../lib/files/decode.ts';
 import type { Workspace } from '../lib/files/workspace.ts';
 import type { Awaitable } from '../lib/questions/question.ts';
 import type { PlannedFile } from '../lib/recipe.ts';
@@ -25,9 +25,7 @@ export async function createdOrAmended(settings: SettingsFile, workspace: Worksp
   if (!bytes || bytes.equals(Buffer.from(settings.fresh))) return { path, text: settings.fresh };
   const before = decodeText(bytes, path);
   const after = await settings.merge(before, path);
-  const encoding = detectEncoding(bytes);
-  const original = decodeAs(bytes, encoding);
-  const mark = original.startsWith('\uFEFF') ? '\uFEFF' : '';
+  const { encoding, mark, text: original } = decodeForEdit(bytes);
   const lineEnd = /\r\n|\n|\r/.exec(original)?.[0] ?? '\n';
   const amended = after === before ? bytes : encodeAs(mark + after.replaceAll('\n', lineEnd), encoding);
   if (!amended) throw new UsageError(`${path} cannot hold the new settings in ${encoding}; save it as UTF-8`);

@@ -10,11 +10,13 @@ interface Section {
 
 interface OwnSection extends Section {
   readonly comment: string;
+  readonly language: 'shell' | 'Java';
   /** A file that the section covers. */
   readonly sample: string;
 }
 
 const file = '.editorconfig';
+/** In its brackets this is `[[shell]]`, which only shfmt knows. */
 const anyShell = '[shell]';
 const forAllFiles: Settings = { charset: 'utf-8', end_of_line: 'lf', insert_final_newline: 'true' };
 
@@ -31,12 +33,24 @@ function sectionsFor({ guide, linters }: Context): OwnSection[] {
   const sections: OwnSection[] = [];
   if (linters.includes('shfmt')) {
     sections.push(
-      { name: anyShell, comment: 'For shfmt: every script, whatever its name.', sample: 'script', settings: shell },
-      { name: '*.{sh,bash}', comment: '', sample: 'script.sh', settings: shell },
+      {
+        name: anyShell,
+        comment: 'For shfmt: every script, whatever its name.',
+        language: 'shell',
+        sample: 'script',
+        settings: shell,
+      },
+      { name: '*.{sh,bash}', comment: '', language: 'shell', sample: 'script.sh', settings: shell },
     );
   }
   if (linters.includes('checkstyle')) {
-    sections.push({ name: '*.java', comment: '', sample: 'Main.java', settings: indentation(4, 120) });
+    sections.push({
+      name: '*.java',
+      comment: '',
+      language: 'Java',
+      sample: 'Main.java',
+      settings: indentation(4, 120),
+    });
   }
   return sections;
 }
@@ -53,35 +67,43 @@ function parseSections(text: string): Section[] {
   return sections;
 }
 
+function settingsOf(sections: readonly Section[]): Settings {
+  return Object.assign({}, ...sections.map(({ settings }) => settings));
+}
+
+/** What a section must add, given what the file sets for all files and for the section's own. */
+function missingFrom(section: OwnSection, general: Settings, specific: Settings, { warn }: Context): Settings {
+  const missing: Record<string, string> = {};
+  for (const [key, value] of Object.entries({ ...forAllFiles, ...section.settings })) {
+    const own = specific[key];
+    if (own === undefined) {
+      // The project's charset and line ends stand, whatever they are. Its general indentation gives way to the guide's.
+      const isSettled = key in forAllFiles ? key in general : general[key] === value;
+      if (!isSettled) missing[key] = value;
+    } else if (own !== value) {
+      warn(`${file} sets ${key} = ${own} for ${section.language} files, and the guide has ${value}; it was left`);
+    }
+  }
+  return missing;
+}
+
 async function merge(text: string, context: Context): Promise<string> {
   const { isMatch } = (await import('picomatch')).default;
   const existing = parseSections(text);
-  const settingsOf = (sections: readonly Section[]): Settings =>
-    Object.assign({}, ...sections.map(({ settings }) => settings));
-  const general = settingsOf(existing.filter(({ name }) => /^\*+$/.test(name)));
-  const specificTo = (sample: string): Settings => {
-    const isScript = sample.startsWith('script');
+  const isGeneral = ({ name }: Section): boolean => /^\*+$/.test(name);
+  const general = settingsOf(existing.filter(isGeneral));
+  const specificTo = ({ language, sample }: OwnSection): Settings => {
     const covers = ({ name }: Section): boolean =>
-      /^\[(shell|bash)\]$/.test(name)
-        ? isScript
-        : !/^\*+$/.test(name) && isMatch(sample, name.replace(/\{([^,{}]*)\}/g, '$1'));
-    return settingsOf(existing.filter(covers));
+      /^\[(shell|bash)\]$/.test(name) ? language === 'shell' : isMatch(sample, name.replace(/\{([^,{}]*)\}/g, '$1'));
+    return settingsOf(existing.filter((section) => !isGeneral(section) && covers(section)));
   };
   let merged = text;
   for (const section of sectionsFor(context)) {
     // The section for every script covers `.sh` files too, so it must not override what is set for those.
-    const specific = { ...(section.name === anyShell && specificTo('script.sh')), ...specificTo(section.sample) };
-    const missing: Record<string, string> = {};
-    for (const [key, value] of Object.entries({ ...forAllFiles, ...section.settings })) {
-      const own = specific[key];
-      if (own === undefined && (key in forAllFiles ? !(key in general) : general[key] !== value)) missing[key] = value;
-      if (own !== undefined && own !== value) {
-        const files = section.sample.startsWith('script') ? 'shell' : 'Java';
-        context.warn(`${file} sets ${key} = ${own} for ${files} files, and the guide has ${value}; it was left`);
-      }
-    }
-    if (Object.keys(missing).length === 0) continue;
-    merged = withBlock(merged, context.render('lint-config/editorconfig-section', { ...section, settings: missing }));
+    const alsoCovered = section.name === anyShell ? specificTo({ ...section, sample: 'script.sh' }) : {};
+    const settings = missingFrom(section, general, { ...alsoCovered, ...specificTo(section) }, context);
+    if (Object.keys(settings).length === 0) continue;
+    merged = withBlock(merged, context.render('lint-config/editorconfig-section', { ...section, settings }));
   }
   return merged;
 }

@@ -63,6 +63,7 @@ export const lintConfig: AnyRecipe = defineRecipe<Answers>({
     ].flatMap((settings) => (settings ? [createdOrAmended(settings, tools.workspace)] : []));
     const checkstyle = linters.includes('checkstyle') ? checkstyleSettings(context) : [];
     const others = await Promise.all(mergeable);
+    // The first file is the main one, and belongs to the first linter.
     return linters[0] === 'checkstyle' ? [...checkstyle, ...others] : [...others, ...checkstyle];
   },
 });

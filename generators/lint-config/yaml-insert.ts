@@ -2,6 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../lib/errors.ts';
 import { withBlock } from './amend.ts';
 
+/** Puts `block` at the end of the collection in that range of the text, and indents it alike. */
+function splice(text: string, [start, end]: readonly [number, number, number], block: string): string {
+  const indent = ' '.repeat(start - text.lastIndexOf('\n', start) - 1);
+  const head = text.slice(0, end).replace(/\n?$/, '\n');
+  return head + block.replace(/^ {2}/gm, indent) + text.slice(end);
+}
+
 /**
  * Adds entries to the list or mapping under a top-level key. `block` is those entries, indented by two spaces.
  * The text is spliced, since printing the document anew would restyle the user's lines.
@@ -16,6 +23,7 @@ export async function withEntries(text: string, key: string, block: string, file
   if (document.contents !== null && !isMap(document.contents) && document.toJS() !== null) {
     throw new UsageError(`${file} is not a mapping of settings; mend or remove it`);
   }
+  // The parsed document gets the entries too, as the measure of what the spliced text must mean.
   if (isMap(present) && isMap(added)) present.items.push(...added.items);
   else if (isSeq(present) && isSeq(added)) present.items.push(...added.items);
   else if (isNode(present) && present.toJS(document) !== null) {
@@ -34,10 +42,4 @@ export async function withEntries(text: string, key: string, block: string, file
   const entries = document.get(key, true);
   if (isCollection(entries)) entries.flow = false;
   return document.toString({ lineWidth: 0, flowCollectionPadding: false });
-}
-
-function splice(text: string, [start, end]: readonly [number, number, number], block: string): string {
-  const indent = ' '.repeat(start - text.lastIndexOf('\n', start) - 1);
-  const head = text.slice(0, end).replace(/\n?$/, '\n');
-  return head + block.replace(/^ {2}/gm, indent) + text.slice(end);
 }

@@ -48,8 +48,9 @@ export function detectBinary(
 
 /** The one that `--module` names. `lack` says why a project has none. */
 export function chosenBinary<T extends Binary>({ answers }: StackScope, all: readonly T[], lack: string): T {
-  if (all.length === 0)
+  if (all.length === 0) {
     throw new UsageError(`${lack}, so there is no program to ship; add one, or run this where one is`);
+  }
   const wanted = answers.module ?? '';
   const folder = tidyPath(wanted);
   const [binary, ...others] = preferring(
