@@ -92,6 +92,9 @@ test('Django is served over WSGI, or ASGI if its settings or servers say so', as
   });
   assert.match(commandOf(await requiring('django', site(''))), /^gunicorn .* shop.wsgi:application$/);
   assert.match(commandOf(await requiring('daphne', site('ASGI_APPLICATION = 1'))), /^daphne .* shop.asgi:application$/);
+  assert.match(commandOf(await requiring('uvicorn', site(''))), /^uvicorn .* shop.asgi:application$/);
+  const { 'shop/asgi.py': _, ...onlyWsgi } = site('');
+  assert.match(commandOf(await requiring('uvicorn', onlyWsgi)), /^gunicorn .* shop.wsgi:application$/);
   includes((await requiring('django', site('', 'web/'))).text, 'ENV PYTHONPATH=web');
   const collecting = (code) => requiring('whitenoise', site(`STATIC_ROOT = "s"\n${code}`));
   includes((await collecting('K = env("SECRET_KEY")')).text, 'SECRET_KEY=unused python manage.py collectstatic');

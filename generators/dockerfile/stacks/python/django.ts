@@ -7,6 +7,8 @@ export interface DjangoSite {
   readonly folder: string;
   /** The package that holds wsgi.py or asgi.py. */
   readonly module: string;
+  readonly hasAsgi: boolean;
+  /** Whether it is meant for ASGI, whatever servers the project has. */
   readonly isAsync: boolean;
   /** The text of its settings files. */
   readonly settings: string;
@@ -33,8 +35,9 @@ export function djangoSite(workspace: Workspace): DjangoSite | undefined {
   ].find((name) => has(name, 'wsgi.py') || has(name, 'asgi.py'));
   if (!module) return undefined;
   const settings = settingsIn(workspace, path.posix.join(folder, ...module.split('.')));
-  const isAsync = has(module, 'asgi.py') && (!has(module, 'wsgi.py') || /^ASGI_APPLICATION\b/m.test(settings));
-  return { folder, module, isAsync, settings };
+  const hasAsgi = has(module, 'asgi.py');
+  const isAsync = hasAsgi && (!has(module, 'wsgi.py') || /^ASGI_APPLICATION\b/m.test(settings));
+  return { folder, module, hasAsgi, isAsync, settings };
 }
 
 /** The variables without which the settings cannot be loaded. */

@@ -68,7 +68,7 @@ export function webCommand(workspace: Workspace, dependencies: Dependencies): So
   const site = djangoSite(workspace);
   if (site) {
     const hasAsyncServer = ['uvicorn', 'daphne', 'hypercorn'].some((name) => dependencies.has(name));
-    const isAsync = site.isAsync || (hasAsyncServer && !dependencies.has('gunicorn'));
+    const isAsync = site.isAsync || (site.hasAsgi && hasAsyncServer && !dependencies.has('gunicorn'));
     const target = `${site.module}.${isAsync ? 'asgi' : 'wsgi'}:application`;
     const value = serveCommand({ target, folder: site.folder, isAsync, isFactory: false }, dependencies);
     return { value, source: path.posix.join(site.folder, 'manage.py') };
