@@ -103,6 +103,8 @@ test('a site with a base path is served under that path too', async () => {
   warns(await vite('base: process.env.BASE'), /base in vite.config is computed/);
   const docs = await using(['@docusaurus/core'], { 'docusaurus.config.js': "const c = {\n  baseUrl: '/docs/',\n};" });
   assert.equal(places(docs), ['build', 'build/docs']);
+  const vue = await using(['@vue/cli-service'], { 'vue.config.cjs': "module.exports = { publicPath: '/v/' };" });
+  assert.equal(places(vue), ['dist', 'dist/v']);
   const next = await using(['next'], { 'next.config.mjs': 'export default { output: "export", basePath: "/n" }' });
   assert.equal(places(next), ['out', 'out/n']);
 });

@@ -75,6 +75,9 @@ test('a start script is unwrapped down to the program', async () => {
     [{ start: 'npm run serve -- --quiet', serve: 'node server.js' }, 'node server.js --quiet'],
     [{ start: 'nodemon --watch src server.js' }, 'node server.js'],
     [{ start: 'node --watch --env-file .env server.js' }, 'node server.js'],
+    [{ start: 'node --watch-path src --watch-path=lib --watch-preserve-output server.js' }, 'node server.js'],
+    [{ start: 'tsx watch --clear-screen=false --exclude logs src/a.ts watch' }, 'tsx src/a.ts watch'],
+    [{ start: 'node -r ./setup.js --watch server.js' }, 'node -r ./setup.js server.js'],
     [{ start: 'npm run build && node dist/a.js', build: 'tsc' }, 'node dist/a.js', 'npm run build'],
     [{ start: 'nest start', 'start:prod': 'node dist/main' }, 'node dist/main'],
     [{ start: 'pm2 start app.json --no-daemon' }, 'pm2-runtime start app.json', 'PATH=/app/node_modules/.bin:$PATH'],
@@ -94,6 +97,7 @@ test('without a start script: the Procfile, bin, main, or a usual file', async (
   assert.is(commandOf(await app({ ...bare, bin: './cli.js' })), 'node cli.js');
   assert.is(commandOf(await app({ ...bare, main: 'lib/a.js' }, { 'lib/a.js': '' })), 'node lib/a.js');
   assert.is(commandOf(await app({ ...bare, main: 'gone.js' })), 'node server.js');
+  assert.is(commandOf(await app({ ...bare, name: 'constructor' })), 'node server.js');
   const two = { ...bare, bin: { a: 'a.js', b: 'b.js' } };
   await refused(app(two), 'several programs');
   assert.is(commandOf(await app(two, {}, { module: 'b' })), 'node b.js');

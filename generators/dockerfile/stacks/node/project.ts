@@ -50,7 +50,9 @@ export function scriptOf({ manifest }: Package, name: string): string | undefine
 
 /** The code of a tool's settings file, such as `vite.config`, without its comment lines. */
 export function configOf(workspace: Workspace, { folder }: Package, stem: string): string {
-  const texts = ['js', 'mjs', 'ts', 'mts'].map((ending) => workspace.readText(`${folder}/${stem}.${ending}`));
+  const texts = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((ending) =>
+    workspace.readText(`${folder}/${stem}.${ending}`),
+  );
   return withoutCommentLines(texts.join('\n'));
 }
 

@@ -15,7 +15,9 @@ const wrapper = /^(cross-env|env|npx|(pnpm|npm|yarn) exec( --)?|dotenvx?( run)?(
 const builds = /^(tsc|(npm|pnpm|yarn)( run)? (build|compile|clean)\S*|(next|nest|vite|nuxt) build|rimraf)( |$)/;
 const developmentServer =
   /^(vite|astro|nuxt|nuxi|ng|nest|react-scripts|webpack|webpack-dev-server|parcel|vue-cli-service|expo|electron|turbo|lerna|nx)( |$)|^next( dev|$)|^docusaurus start/;
-const developmentFlag = /^--(watch|inspect(-brk)?|env-file)(=|$)/;
+const developmentFlag = /^--(watch(-path|-preserve-output)?|inspect(-brk)?|env-file)(=|$)/;
+const tsxWatchFlag = /^--(clear-screen|exclude|ignore|include)(=|$)/;
+const takesPath = /^--(env-file|watch-path|exclude|ignore|include)$/;
 const runsTypeScript = /^(tsx|ts-node|ts-node-dev|ts-node-esm|babel-node)$/;
 const entryFiles = ['server', 'index', 'app', 'main', 'src/server', 'src/index', 'src/app', 'src/main'];
 
@@ -33,6 +35,12 @@ async function compiledFile(workspace: Workspace, member: Package, source: strin
   return path.posix.join(outDir, path.posix.relative(`/${rootDir}`, `/${source}`)).replace(/ts$/, 'js');
 }
 
+/** Drops each flag that matches, and its value where that is the next word. */
+function withoutFlags(words: readonly string[], flag: RegExp): string[] {
+  const expectsValue = (word = ''): boolean => flag.test(word) && takesPath.test(word);
+  return words.filter((word, index) => !flag.test(word) && !expectsValue(words[index - 1]));
+}
+
 /** The command as production needs it: no watcher, no `.env` file, and compiled code where there is some. */
 async function forProduction(workspace: Workspace, member: Package, words: readonly string[]): Promise<string[]> {
   const [program = '', ...rest] = words;
@@ -48,7 +56,8 @@ async function forProduction(workspace: Workspace, member: Package, words: reado
   // pm2 start would put the program in the background, and the container would end.
   if (program === 'pm2') return ['pm2-runtime', ...rest.filter((word) => word !== '--no-daemon')];
   if (program !== 'node' && program !== 'tsx') return [...words];
-  return words.filter((word, index) => !developmentFlag.test(word) && words[index - 1] !== '--env-file');
+  const args = program === 'tsx' && rest[0] === 'watch' ? withoutFlags(rest.slice(1), tsxWatchFlag) : rest;
+  return [program, ...withoutFlags(args, developmentFlag)];
 }
 
 /** The commands that a line comes to, or nothing if it only starts a development server. */
@@ -89,10 +98,10 @@ function entryFileCommand(workspace: Workspace, member: Package): Found | undefi
 }
 
 function binCommand(member: Package, module: string | undefined): Found | Ambiguous | undefined {
-  const programs = programsOf(member);
+  const programs = new Map(Object.entries(programsOf(member)));
   const command = (file: string): string => commandLine(['node', path.posix.normalize(file)]);
-  const files = [...new Set(Object.values(programs))];
-  const named = programs[module ?? ''] ?? programs[member.name.replace(/^@.*\//, '')];
+  const files = [...new Set(programs.values())];
+  const named = programs.get(module ?? '') ?? programs.get(member.name.replace(/^@.*\//, ''));
   if (!named && files.length > 1) {
     return { candidates: files.map(command), reason: `${member.file} has several programs in bin` };
   }
