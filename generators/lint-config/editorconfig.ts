@@ -94,7 +94,7 @@ async function merge(text: string, context: Context): Promise<string> {
   const general = settingsOf(existing.filter(isGeneral));
   const specificTo = ({ language, sample }: OwnSection): Settings => {
     const covers = ({ name }: Section): boolean =>
-      /^\[(shell|bash)\]$/.test(name) ? language === 'shell' : isMatch(sample, name.replace(/\{([^,{}]*)\}/g, '$1'));
+      /^\[(shell|bash)\]$/.test(name) ? language === 'shell' : isMatch(sample, name.replace(/\{([^,{}]+)\}/g, '$1'));
     return settingsOf(existing.filter((section) => !isGeneral(section) && covers(section)));
   };
   let merged = text;

@@ -60,9 +60,9 @@ export const lintConfig: AnyRecipe = defineRecipe<Answers>({
       editorSettings(context),
       linters.includes('hadolint') && hadolintSettings(context),
       preCommitSettings(context),
-    ].flatMap((settings) => (settings ? [createdOrAmended(settings, tools.workspace)] : []));
+    ].flatMap((settings) => settings || []);
     const checkstyle = linters.includes('checkstyle') ? checkstyleSettings(context) : [];
-    const others = await Promise.all(mergeable);
+    const others = await Promise.all(mergeable.map((settings) => createdOrAmended(settings, tools.workspace)));
     // The first file is the main one, and belongs to the first linter.
     return linters[0] === 'checkstyle' ? [...checkstyle, ...others] : [...others, ...checkstyle];
   },

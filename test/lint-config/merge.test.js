@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { diffLines } from 'diff';
 import { parse } from 'yaml';
-import { run, styleguide, succeeds } from '../support/commands.js';
+import { fails, run, styleguide, succeeds } from '../support/commands.js';
 import { folderWith, matchesGolden, read, snapshot } from '../support/files.js';
 import { plan, refused } from '../support/plan.js';
 import { assert, test } from '../support/suite.js';
@@ -128,6 +128,17 @@ test('a merge needs no --force, and a terminal is asked for the guide', async ()
   await terminal.answers('Shell style guide', 'dealer');
   assert.is((await terminal.ends()).code, 0);
   assert.match(read(folder, '.editorconfig'), '[[shell]]\nindent_style = space\nindent_size = 4\n');
+});
+
+test('two unreadable files still give one line', () => {
+  const folder = folderWith({ '.shellcheckrc': 'ab\0', 'checkstyle.xml': 'ab\0' });
+  fails(styleguide(folder, ['lint-config', '--license', 'MIT']), 2, 'is not text');
+});
+
+test('an .editorconfig section that matches no file is passed over', async () => {
+  const folder = folderWith({ '.editorconfig': '[{}]\nindent_size = 3\n' });
+  assert.equal((await configure(folder, { linters: ['shfmt'] })).warnings, []);
+  assert.match(read(folder, '.editorconfig'), '[*.{sh,bash}]');
 });
 
 test.run();
