@@ -24,6 +24,8 @@ export function warnOfChildren(file: PlannedFile, { context, permits }: Exceptio
     const parent = catalog.ancestors(type)[1];
     return parent && qualifiedName(parent.type) === qualifiedName(self) && !permits.includes(type.name);
   });
+  // The search parsed the parent's old text, which later entries of this run must not see.
+  catalog.sources.add(self.packageName, self.name);
   if (children.length === 0) return;
   const names = listing(
     children.map(({ name }) => name),

@@ -99,6 +99,21 @@ test("a change to a parent's fields names its children, and update mends them", 
   compile(javaFilesIn(path.join(folder, 'src')), { using: jdk17, doclint: false });
 });
 
+test('a child sees the parent that an earlier entry of the same run has changed', () => {
+  const folder = folderWith();
+  const generateBoth = (fields) => {
+    const entries = [
+      { name: 'org.example.BadRow', fields },
+      { name: 'org.example.BadCell', extends: 'BadRowException' },
+    ];
+    writeFiles(folder, { 'answers.json': JSON.stringify(entries) });
+    succeeds(styleguide(folder, ['java-exception', '--answers', 'answers.json', '--force', ...common]));
+  };
+  generateBoth(['row:int']);
+  generateBoth(['row:int', 'file:Path']);
+  assert.match(read(folder, `${home}/BadCellException.java`), 'super(row, file);');
+});
+
 test('the prompts check each part of a field as it is typed', async () => {
   const folder = folderWith();
   const terminal = styleguideInTerminal(folder, ['java-record', ...common]);
