@@ -1,6 +1,5 @@
-import { diff3Merge, diffIndices } from 'node-diff3';
-
-type Lines = readonly string[];
+import { diff3Merge, diffIndices, type MergeRegion } from 'node-diff3';
+import { type Lines, type Stretch, stretchesOf } from './stretches.ts';
 
 export interface Merged {
   readonly text: string;
@@ -67,6 +66,13 @@ function sideBySide(yours: Lines, base: Lines, updated: Lines): Lines | undefine
   return [...merged, ...base.slice(previous?.end ?? 0)];
 }
 
+function regionsOf([yours, base, updated]: Stretch): MergeRegion<string>[] {
+  const isUnchanged = (lines: Lines): boolean => lines.join('') === base.join('');
+  if (isUnchanged(yours)) return [{ ok: [...updated] }];
+  if (isUnchanged(updated)) return [{ ok: [...yours] }];
+  return diff3Merge([...yours], [...base], [...updated], { excludeFalseConflicts: true });
+}
+
 /** Makes the change from `base` to `updated` in the user's text, keeping their line ends and every line they wrote. */
 export function mergeText(yours: string, base: string, updated: string): Merged {
   const lineEnd = yours.split('\r\n').length * 2 > yours.split('\n').length + 1 ? '\r\n' : '\n';
@@ -75,7 +81,7 @@ export function mergeText(yours: string, base: string, updated: string): Merged 
   const split = (text: string): string[] => text.split(/(?<=\n)/).filter(Boolean);
   const ours = (text: string): string[] => split(text.replaceAll('\n', lineEnd));
   let conflicted = false;
-  const regions = diff3Merge(split(yours + ending), ours(base), ours(updated), { excludeFalseConflicts: true });
+  const regions = stretchesOf([split(yours + ending), ours(base), ours(updated)]).flatMap(regionsOf);
   const lines = regions.flatMap(({ ok, conflict }): Lines => {
     if (!conflict) return ok ?? [];
     const { a, o, b } = conflict;

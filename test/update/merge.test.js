@@ -35,6 +35,23 @@ test('two additions at one place are both kept, if each is whole and they are no
   assert.is(merged('int a;\nint mine;\n', 'int b;\nint a;\n'), 'conflict');
 });
 
+test('a line that one side has moved is in the result once', () => {
+  const merged = (yours, base, updated) => mergeText(lines(yours), lines(base), lines(updated));
+  assert.equal(merged('bcdefa', 'abcdef', 'abcYef'), { text: lines('bcYefa'), conflicted: false });
+  assert.equal(merged('abXdef', 'abcdef', 'fabcde'), { text: lines('fabXde'), conflicted: false });
+});
+
+test('changes to different lines of a text are all made', () => {
+  const fate = fc.constantFrom('same', 'same', 'yours', 'updated', 'blank');
+  const check = (fates) => {
+    const text = (...sides) =>
+      fates.map((one, at) => `line ${at}\n${one === 'blank' ? '' : sides.includes(one) ? one : 'old'}\n`).join('');
+    const expected = { text: text('yours', 'updated'), conflicted: false };
+    assert.equal(mergeText(text('yours'), text(), text('updated')), expected);
+  };
+  fc.assert(fc.property(fc.array(fate, { maxLength: 40 }), check), seeded(200));
+});
+
 test('a last line without an end stays so', () => {
   assert.is(mergeText('a\nb\nmine', 'a\nb\n', 'A\nb\n').text, 'A\nb\nmine');
 });
