@@ -2,12 +2,13 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildCommand } from './build/command.js';
-import { writeTemplates } from './build/templates.js';
+import { templatesPlugin } from './build/templates.js';
 import { writeSchemas, writeTypes } from './build/types.js';
 import { Vendor } from './build/vendor.js';
 
 const vendor = new Vendor();
-const common = { bundle: true, platform: 'node', target: 'node20.17', logLevel: 'warning', plugins: [vendor.plugin] };
+const plugins = [vendor.plugin, templatesPlugin()];
+const common = { bundle: true, platform: 'node', target: 'node20.17', logLevel: 'warning', plugins };
 const generators = readdirSync('generators').filter((name) => existsSync(`generators/${name}/index.ts`));
 
 rmSync('dist', { recursive: true, force: true });
@@ -25,11 +26,7 @@ await Promise.all([
     format: 'esm',
     splitting: true,
   }),
-  buildCommand(
-    common,
-    generators.filter((name) => existsSync(`generators/${name}/recipe.ts`)),
-  ),
+  buildCommand(common),
 ]);
 
-writeTemplates();
 await Promise.all([vendor.write(), writeSchemas(), writeTypes()]);

@@ -18,24 +18,21 @@ function installation(files = {}) {
 test('the result is the same without a cache, with one, with a damaged one, and where none can be kept', () => {
   const { folder, generate } = installation();
   const first = generate();
-  const [cache, ...others] = readdirSync(path.join(folder, 'dist', 'commands', 'cache'));
+  const [cache, ...others] = readdirSync(path.join(folder, 'dist', 'cache'));
   assert.equal([generate(), others], [first, []]);
-  writeFileSync(path.join(folder, 'dist', 'commands', 'cache', cache), 'damaged');
+  writeFileSync(path.join(folder, 'dist', 'cache', cache), 'damaged');
   assert.equal(generate(), first);
-  assert.is.not(read(folder, `dist/commands/cache/${cache}`), 'damaged');
-  assert.equal(installation({ 'dist/commands/cache': 'not a folder' }).generate(), first);
+  assert.is.not(read(folder, `dist/cache/${cache}`), 'damaged');
+  assert.equal(installation({ 'dist/cache': 'not a folder' }).generate(), first);
 });
 
 test('a changed bundle of the same length does not run from the old cache', () => {
   const { folder, generate } = installation();
   generate();
   writeFiles(folder, {
-    'dist/commands/script.cjs': read(folder, 'dist/commands/script.cjs').replace(
-      'Contributors to ${',
-      'Contributors of ${',
-    ),
+    'dist/command.cjs': read(folder, 'dist/command.cjs').replace('Contributors to ${', 'Contributors of ${'),
   });
-  utimesSync(path.join(folder, 'dist', 'commands', 'script.cjs'), 1, 1);
+  utimesSync(path.join(folder, 'dist', 'command.cjs'), 1, 1);
   assert.match(generate().stdout, 'Contributors of demo');
 });
 

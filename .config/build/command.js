@@ -1,53 +1,51 @@
-// The command is CommonJS, because starting Node's loader of ES modules would take longer than a run does.
+// The command is one CommonJS file, because starting Node's loader of ES modules would take longer than a run does.
+// Each of esbuild's chunks becomes a function in it, so V8 neither compiles nor caches a chunk that a run leaves alone.
 import { chmodSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { writeBundle } from './files.js';
+import { writeBundle, writeDist } from './files.js';
 
-/** Takes the other generators from a bundle that is loaded only to check a key in the settings against their questions. */
-function onlyGenerator(name) {
-  return {
-    name: 'only one generator',
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^\.\/([\w-]+\/(recipe|command)|utilities)\.ts$/ }, ({ path: specifier, resolveDir }) => {
-        const isOther = resolveDir === path.resolve('generators') && !specifier.startsWith(`./${name}/`);
-        return isOther ? { path: 'others', namespace: 'others' } : undefined;
-      });
-      onLoad({ filter: /./, namespace: 'others' }, () => ({
-        contents: `module.exports = require('./generators/lib/package.ts').loadBuilt('recipes.cjs');`,
-        resolveDir: '.',
-      }));
-    },
-  };
+// No name in the source starts with a dollar sign, so none hides these.
+const linker = `const $loaded = {};
+const $link = (name) => ($loaded[name] ??= ($noteWork(name), $chunks[name]()));
+const $require = (name) => (name === 'node:module' ? { createRequire: () => require } : require(name));`;
+
+/** esbuild's own way to CommonJS reads each import through a getter, and copies each of Node's modules. */
+function asFunctionBody(module) {
+  const from = (specifier) =>
+    specifier.startsWith('./') ? `$link("${specifier.slice(2)}")` : `$require("${specifier}")`;
+  const statement = (pattern) => new RegExp(`(?<=^|[;}\\n])${pattern};`, 'g');
+  return module
+    .replace(statement('import ?"[^"]+"'), '')
+    .replace(statement('import ?(\\w+)?,? ?(\\{[^}]*\\})? ?from ?"([^"]+)"'), (_, whole, names, specifier) =>
+      [whole, names?.replaceAll(' as ', ':')].map((what) => (what ? `const ${what}=${from(specifier)};` : '')).join(''),
+    )
+    .replace(/\bimport\("([^"]+)"\)/g, (_, specifier) =>
+      specifier.startsWith('./') ? `Promise.resolve(${from(specifier)})` : `importModule("${specifier}")`,
+    )
+    .replace(/export ?\{([^}]*)\};\s*$/, (_, names) => `return{${names.replace(/([\w$]+) as ([\w$]+)/g, '$2:$1')}};`);
 }
 
-async function bundle(file, options) {
-  const { outputFiles } = await build({ ...options, write: false, minifyWhitespace: true, minifySyntax: true });
-  const code = outputFiles[0].text
-    .replaceAll(/\bimport\("/g, 'importModule("')
-    // esbuild copies each of Node's modules for each file that imports it, and they need no copy.
-    .replaceAll(/__toESM\((require\("node:\w+"\)), ?1\)/g, '{ default: $1, __proto__: $1 }')
-    .replace('require("node:module")', '{ createRequire: () => require }');
-  writeBundle(file, code);
+async function chunksOf(entryPoint, common) {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: [entryPoint],
+    format: 'esm',
+    splitting: true,
+    outdir: 'dist',
+    write: false,
+    define: { 'import.meta.filename': '__filename', require: '$require' },
+    minifyWhitespace: true,
+    minifySyntax: true,
+  });
+  return outputFiles.map((file) => ({ name: path.basename(file.path), body: asFunctionBody(file.text) }));
 }
 
-/** Each of `recipes` gets a smaller bundle of its own, beside the one that has everything. */
-export async function buildCommand(common, recipes) {
-  const options = { ...common, format: 'cjs', define: { 'import.meta.filename': '__filename' } };
-  const command = { ...options, entryPoints: ['generators/cli.ts'] };
-  const contents = recipes.map((name) => `export * from './generators/${name}/recipe.ts';`).join('\n');
-  await Promise.all([
-    bundle('command.cjs', command),
-    bundle('recipes.cjs', { ...options, stdin: { contents, resolveDir: '.' } }),
-    ...recipes.map((name) =>
-      bundle(`commands/${name}.cjs`, { ...command, plugins: [onlyGenerator(name), ...common.plugins] }),
-    ),
-    build({
-      ...options,
-      entryPoints: ['generators/launcher.ts'],
-      outfile: 'dist/styleguide.cjs',
-      banner: { js: '#!/usr/bin/env node\n"use strict";' },
-    }),
-  ]);
+export async function buildCommand(common) {
+  const chunks = await chunksOf('generators/cli.ts', common);
+  const members = chunks.map(({ name, body }) => `"${name}"() {\n${body}\n}`);
+  writeBundle('command.cjs', `const $chunks = {\n${members.join(',\n')}\n};\n${linker}\n$link("cli.js");`);
+  const [launcher] = await chunksOf('generators/launcher.ts', common);
+  writeDist('styleguide.cjs', `#!/usr/bin/env node\n"use strict";\nconst $require = require;\n${launcher.body}`);
   chmodSync('dist/styleguide.cjs', 0o755);
 }

@@ -9,5 +9,8 @@ export function writeDist(file, text) {
 /** Writes CommonJS code in the form that `runBundle` loads fastest. */
 export function writeBundle(file, code) {
   const ascii = code.replace(/[^\0-\x7f]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  writeDist(file, `(function (module, exports, require, __filename, importModule) {"use strict";\n${ascii}\n})\n`);
+  writeDist(
+    file,
+    `(function (module, exports, require, __filename, importModule, $noteWork) {"use strict";\n${ascii}\n})\n`,
+  );
 }

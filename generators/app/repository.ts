@@ -1,10 +1,9 @@
 // The files that `app` writes itself for a project in any language.
 import { proprietary } from '../lib/license/expression.ts';
-import { hashHeader } from '../lib/license/header.ts';
+import { hashHeader, xmlHeader } from '../lib/license/header.ts';
 import type { Language } from '../lib/project/languages.ts';
 import type { PlannedFile, PlanTools } from '../lib/recipe.ts';
 import { rootLicenseFiles } from '../license/root-file.ts';
-import { xmlHeader } from '../lint-config/xml.ts';
 import type { AppAnswers } from './answers.ts';
 import { markdownText } from './markdown.ts';
 import type { Starter } from './starter.ts';

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { UsageError } from '../lib/errors.ts';
-import type { FolderEntry, Workspace } from '../lib/files/workspace.ts';
+import type { FolderEntry } from '../lib/files/disk.ts';
+import type { Workspace } from '../lib/files/workspace.ts';
 import type { PlanTools } from '../lib/recipe.ts';
 import { stateFolder } from '../lib/settings/settings.ts';
 import { quoted } from '../lib/text/phrases.ts';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { Script } from 'node:vm';
+import { nameOf, parentOf, resolved } from './files/paths.ts';
 
 /** What a bundle gets from outside, in place of the variables of a CommonJS module. */
 export interface Surroundings {
@@ -52,8 +52,8 @@ function readCache(file: string): Cache | undefined {
 function writeCache(file: string, script: Script, covers: readonly string[]): void {
   const staged = `${file}.${process.pid}.tmp`;
   try {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.accessSync(path.dirname(file), fs.constants.W_OK);
+    fs.mkdirSync(parentOf(file), { recursive: true });
+    fs.accessSync(parentOf(file), fs.constants.W_OK);
     const heading = Buffer.from(`${[...new Set([...covers, ...state.done])]}\n`);
     // V8 trusts the cache, so it must never be seen half written.
     fs.writeFileSync(staged, Buffer.concat([heading, script.createCachedData()]), { flush: true });
@@ -70,8 +70,8 @@ function writeCache(file: string, script: Script, covers: readonly string[]): vo
  */
 export function runBundle(file: string, use: string, { require, importModule }: Surroundings): unknown {
   const { mtimeMs } = fs.statSync(file);
-  const key = [path.basename(file), use, process.version, process.platform, process.arch, Math.trunc(mtimeMs)];
-  const cacheFile = path.join(path.dirname(file), 'cache', key.join('-'));
+  const key = [nameOf(file), use, process.version, process.platform, process.arch, Math.trunc(mtimeMs)];
+  const cacheFile = resolved(parentOf(file), `cache/${key.join('-')}`);
   const cache = readCache(cacheFile);
   const script = new Script(fs.readFileSync(file).toString('latin1'), { filename: file, cachedData: cache?.bytecode });
   const covers = script.cachedDataRejected ? undefined : cache?.covers;
@@ -81,6 +81,6 @@ export function runBundle(file: string, use: string, { require, importModule }: 
     if (!isEnough) writeCache(cacheFile, script, covers ?? []);
   });
   const module = { exports: {} };
-  script.runInThisContext()(module, module.exports, require, file, importModule);
+  script.runInThisContext()(module, module.exports, require, file, importModule, noteWork);
   return module.exports;
 }

@@ -50,10 +50,11 @@ export function describeFault(error: unknown): string {
 }
 
 /** Runs `work`, and puts `place` before the message of any usage error that it throws. */
-export async function naming<T>(place: string, work: () => T | Promise<T>): Promise<T> {
+export async function naming<T>(place: string | (() => string), work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    throw error instanceof UsageError ? new UsageError(`${place}: ${error.message}`) : error;
+    if (!(error instanceof UsageError)) throw error;
+    throw new UsageError(`${typeof place === 'string' ? place : place()}: ${error.message}`);
   }
 }

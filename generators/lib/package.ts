@@ -1,24 +1,21 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import path from 'node:path';
 import { runBundle } from './code-cache.ts';
+import { nameOf, parentOf, resolved } from './files/paths.ts';
 
 export const packageName = 'generator-styleguide';
 
 function findRoot(folder: string): string {
-  const found = existsSync(path.join(folder, 'package.json')) || folder === path.dirname(folder);
-  return found ? folder : findRoot(path.dirname(folder));
+  const found = existsSync(resolved(folder, 'package.json')) || folder === parentOf(folder);
+  return found ? folder : findRoot(parentOf(folder));
 }
 
 /** Where this package is installed. Source files and bundles sit at different depths below it. */
-export const packageRoot: string = findRoot(path.dirname(import.meta.filename));
+export const packageRoot: string = findRoot(parentOf(import.meta.filename));
 
 export function packageVersion(): string {
-  return (JSON.parse(readFileSync(path.join(packageRoot, 'package.json'), 'utf8')) as { version: string }).version;
+  return (JSON.parse(readFileSync(resolved(packageRoot, 'package.json'), 'utf8')) as { version: string }).version;
 }
-
-/** Whether this is a bundle in `dist/`. Tests also run the source, and then `dist/` may be stale. */
-export const isBuilt: boolean = !import.meta.filename.endsWith('.ts');
 
 const requireModule = createRequire(import.meta.filename);
 
@@ -27,7 +24,17 @@ export function loadDependency<T>(specifier: string): T {
   return requireModule(specifier) as T;
 }
 
+/** A JSON file of one of `dependencies`. Node's search takes far longer than a look in the two usual places. */
+export function loadDependencyData<T>(specifier: string): T {
+  const folders = [resolved(packageRoot, 'node_modules'), parentOf(packageRoot)];
+  const file = folders
+    .filter((folder) => nameOf(folder) === 'node_modules')
+    .map((folder) => resolved(folder, specifier))
+    .find((candidate) => existsSync(candidate));
+  return file ? (JSON.parse(readFileSync(file, 'utf8')) as T) : loadDependency(specifier);
+}
+
 /** Runs a bundle that the build put in `dist/`. */
 export function loadBuilt<T>(file: string): T {
-  return runBundle(path.join(packageRoot, 'dist', file), 'any', { require: requireModule }) as T;
+  return runBundle(resolved(packageRoot, `dist/${file}`), 'any', { require: requireModule }) as T;
 }

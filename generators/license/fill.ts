@@ -18,6 +18,9 @@ const holderBlank = [
 ].join('|');
 const blankNotice = new RegExp(`(copyright (?:\\(c\\) |© )?)(?:${yearBlank})( by | )(?:${holderBlank})(\\.?)`, 'i');
 
+/** That of the MIT license and its kin, which spares compiling the patterns here. */
+const usualNotice = 'Copyright (c) <year> <copyright holders>';
+
 /** Notices of another shape. SPDX's ISC text has the notice of its first user where others have blanks. */
 const wholeNotices = [
   /^<copyright (?:information|notice)>$/im,
@@ -27,6 +30,7 @@ const wholeNotices = [
 ];
 
 function fillOpening(opening: string, { project, year, holder }: Owner): string {
+  if (opening.includes(usualNotice)) return opening.replace(usualNotice, () => `Copyright (c) ${year} ${holder}`);
   const whole = wholeNotices.find((pattern) => pattern.test(opening));
   if (whole) return opening.replace(whole, () => `Copyright (c) ${year} ${holder}`);
   return opening

@@ -1,5 +1,5 @@
 import type { Workspace } from '../lib/files/workspace.ts';
-import { hashHeader } from '../lib/license/header.ts';
+import { hashHeader, xmlHeader } from '../lib/license/header.ts';
 import { detectLanguages } from '../lib/project/languages.ts';
 import { type ProjectAnswers, projectQuestions } from '../lib/questions/project.ts';
 import { type AnyRecipe, defineRecipe } from '../lib/recipe.ts';
@@ -12,7 +12,6 @@ import { editorSettings } from './editorconfig.ts';
 import { hadolintSettings } from './hadolint.ts';
 import { preCommitSettings } from './pre-commit.ts';
 import { shellcheckSettings } from './shellcheck.ts';
-import { xmlHeader } from './xml.ts';
 
 interface Answers extends ProjectAnswers {
   readonly guide: GuideName;

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../lib/errors.ts';
+import { joined } from '../lib/files/paths.ts';
 import { fileNameIn, type ShellGuide } from '../lib/shell/guide.ts';
 import { wordsOf } from '../lib/text/names.ts';
 import { quoted } from '../lib/text/phrases.ts';
@@ -25,7 +26,5 @@ export function parseScriptName(text: string): string {
 }
 
 export function scriptPath({ file, name, library }: ScriptAnswers, guide: ShellGuide): string {
-  return path.posix.normalize(
-    file ?? path.posix.join(path.posix.dirname(name), fileNameIn(guide, nameWords(name), library)),
-  );
+  return file ? joined('.', file) : joined(path.posix.dirname(name), fileNameIn(guide, nameWords(name), library));
 }

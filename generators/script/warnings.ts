@@ -41,10 +41,23 @@ function exitCodeRules({ guide, exitCodes }: Tool, exitCode: ExitCode): Warnings
   return [twin && `wants a separate exit code for each error, and ${name} shares ${code} with ${twin.name}`];
 }
 
+/** It leaps a line's width at a time, since most lines are far shorter. */
+function hasLongLine(text: string, columns: number): boolean {
+  for (let start = 0; start + columns < text.length; ) {
+    const lastBreak = text.lastIndexOf('\n', start + columns);
+    if (lastBreak >= start) {
+      start = lastBreak + 1;
+      continue;
+    }
+    const [line = ''] = text.slice(start).split('\n', 1);
+    if ([...line].length > columns && !/^# SPDX-|:\/\//.test(line)) return true;
+    start += line.length + 1;
+  }
+  return false;
+}
+
 function brokenRules(tool: Tool, ownText: string): Warnings {
   const { answers, guide, program } = tool;
-  const isTooLong = (line: string): boolean =>
-    line.length > guide.columns && [...line].length > guide.columns && !/^# SPDX-|:\/\//.test(line);
   const unprefixed = [...(answers.library ? (answers.body?.functions ?? []) : [])].filter(
     (name) => !name.replace(/^_/, '').startsWith(styledFunction(tool, '').replace(/^_/, '')),
   );
@@ -57,7 +70,7 @@ function brokenRules(tool: Tool, ownText: string): Warnings {
     !answers.library && guide.parserRules[answers.parser],
     ...tool.commands.flatMap((command) => interfaceRules(tool, command)),
     ...answers.exitCodes.flatMap((code) => exitCodeRules(tool, code)),
-    ownText.split('\n').some(isTooLong) && `allows ${guide.columns} columns, which a name is too long for; shorten it`,
+    hasLongLine(ownText, guide.columns) && `allows ${guide.columns} columns, which a name is too long for; shorten it`,
     unprefixed.length > 0 &&
       `wants a library's names kept apart; start ${listing(unprefixed, 'and')} with ${styledFunction(tool, '')}`,
   ];

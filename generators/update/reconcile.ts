@@ -29,8 +29,10 @@ function realFolder(folder: string): string {
 
 /** Records arrive with other people's commits, so neither they nor a linked folder may lead out of the project. */
 function confine(file: string, root: Workspace): void {
-  const real = (folder: string): string => root.memo(`real ${folder}`, () => realFolder(root.absolute(folder)));
-  if (!isInsideProject(file) || !isInsideProject(path.relative(real('.'), real(path.posix.dirname(file))))) {
+  const folder = path.posix.dirname(file);
+  const staysInside = (): boolean =>
+    folder === '.' || isInsideProject(path.relative(realFolder(root.folder), realFolder(root.absolute(folder))));
+  if (!isInsideProject(file) || !root.memo(`inside ${folder}`, staysInside)) {
     throw new UsageError(`${file} is outside the project, where update does not write; mend or delete its record`);
   }
 }

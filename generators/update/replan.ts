@@ -54,5 +54,5 @@ export async function replan(
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   const options = { sources, workspace: view.at(record.folder), settings: project.settings, warn };
-  return { ...(await runRecipe(recipe, options, { ...session, log, prompter: undefined })), warnings };
+  return { warnings, ...(await runRecipe(recipe, options, { ...session, log, prompter: undefined })) };
 }

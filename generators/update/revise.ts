@@ -98,6 +98,7 @@ export function unsetKeys(changes: RawAnswers, questions: Questions): string[] {
 /** The answers that `changes` give, each whole: a list has its recorded entries too. */
 export async function revised(recorded: RawAnswers, changes: RawAnswers, questions: Questions): Promise<RawAnswers> {
   const answers: Record<string, Raw> = {};
+  if (Object.keys(changes).length === 0) return answers;
   for (const [key, question] of Object.entries(questions)) {
     const [given, removed] = [changes[key], changes[removalKey(key)]];
     if (question.positional || (given === undefined && removed === undefined)) continue;

@@ -1,10 +1,9 @@
 import { javaException } from '../../java-exception/recipe.ts';
 import { javaRecord } from '../../java-record/recipe.ts';
 import { commentText } from '../../lib/java/layout/text.ts';
-import { headerLines } from '../../lib/license/header.ts';
+import { headerLines, xmlHeader } from '../../lib/license/header.ts';
 import type { RawAnswers } from '../../lib/questions/question.ts';
 import type { AnyRecipe, PlannedFile } from '../../lib/recipe.ts';
-import { xmlHeader } from '../../lint-config/xml.ts';
 import type { PlanStarter } from '../starter.ts';
 import { pomText, textBlockLines } from './java-text.ts';
 

@@ -92,11 +92,8 @@ type Reader = (workspace: Workspace, file: string) => Promise<Data>;
 
 /** A reader gives `undefined` for a missing file, and parses each file once. */
 function reader(format: string, parse: (text: string, name: string) => Promise<Data>, decode = decodeText): Reader {
-  return (workspace, file) =>
-    workspace.memo(`${format} ${file}`, async () => {
-      const bytes = workspace.readBytes(file);
-      return bytes && parse(decode(bytes, file), file);
-    });
+  return async (workspace, file) =>
+    workspace.fileMemo(file, `${format} ${file}`, (bytes) => parse(decode(bytes, file), file));
 }
 
 export const readJson: Reader = reader('json', parseJson, decodeOwnText);

@@ -1,6 +1,6 @@
-import path from 'node:path';
 import type { PlannedFile } from '../recipe.ts';
-import type { FolderEntry } from './workspace.ts';
+import type { FolderEntry } from './disk.ts';
+import { nameOf, parentOf, resolved } from './paths.ts';
 
 /** The files that a workspace shows differently from the disk, by absolute path. */
 export class Overlay {
@@ -9,19 +9,17 @@ export class Overlay {
 
   copy(): Overlay {
     const copy = new Overlay();
-    for (const [file, content] of this.#files) {
-      if (content === 'hidden') copy.hide(file);
-      else copy.add(file, content);
-    }
+    for (const [file, content] of this.#files) copy.#files.set(file, content);
+    for (const [folder, entries] of this.#folders) copy.#folders.set(folder, new Map(entries));
     return copy;
   }
 
   add(file: string, content: PlannedFile): void {
     this.#files.set(file, content);
-    for (let child = file; path.dirname(child) !== child; child = path.dirname(child)) {
-      const known = this.#folders.get(path.dirname(child));
+    for (let child = file, folder = parentOf(file); folder !== child; child = folder, folder = parentOf(folder)) {
+      const known = this.#folders.get(folder);
       const entries = known ?? new Map<string, 'file' | 'folder'>();
-      this.#folders.set(path.dirname(child), entries.set(path.basename(child), child === file ? 'file' : 'folder'));
+      this.#folders.set(folder, entries.set(nameOf(child), child === file ? 'file' : 'folder'));
       if (known) break;
     }
   }
@@ -48,7 +46,7 @@ export class Overlay {
       ...onDisk.map(({ name, kind }) => [name, kind] as const),
     ]);
     return [...entries]
-      .filter(([name]) => this.#files.get(path.join(folder, name)) !== 'hidden')
+      .filter(([name]) => this.#files.get(resolved(folder, name)) !== 'hidden')
       .map(([name, kind]) => ({ name, kind }));
   }
 }

@@ -17,8 +17,9 @@ export function readAll(descriptor: number, name: string): Buffer {
     const length = whenReady(() => readSync(descriptor, chunk));
     total += length;
     if (total > limits.fileBytes) throw tooLarge();
+    if (stats.isFile() && length === total && total === stats.size) return chunk.subarray(0, length);
+    if (length === 0) return Buffer.concat(chunks);
     chunks.push(chunk.subarray(0, length));
-    if (length === 0 || (stats.isFile() && total === stats.size)) return Buffer.concat(chunks);
   }
 }
 

@@ -1,38 +1,21 @@
-import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import path from 'node:path';
+import { perObject } from '../memoized.ts';
 import type { PlannedFile } from '../recipe.ts';
 import { decodeText } from './decode.ts';
+import { Disk, type FolderEntry, homeFolder } from './disk.ts';
 import { Overlay } from './overlay.ts';
+import { isPlain, joined, parentOf, resolved } from './paths.ts';
 import { readFileBytes } from './read.ts';
 
-export interface FolderEntry {
-  readonly name: string;
-  readonly kind: 'file' | 'folder' | 'symlink' | 'other';
+/** What the workspaces of one view share, whichever folder they look from. */
+interface View {
+  readonly disk: Disk;
+  readonly overlay: Overlay;
+  readonly memosByFolder: Map<string, Map<string, unknown>>;
 }
-
-type Memos = Map<string, Map<string, unknown>>;
 
 const stickyBit = 0o1000;
-
-/** Whether a path is relative and in its shortest form. Nearly all are, and `node:path` is slow to find that out. */
-function isPlain(file: string): boolean {
-  return path.sep === '/' && !/(^|\/)\.{0,2}(\/|$)/.test(file);
-}
-
-function statOf(absolutePath: string): Stats | undefined {
-  try {
-    return statSync(absolutePath, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-function kindOf(entry: Dirent): FolderEntry['kind'] {
-  if (entry.isSymbolicLink()) return 'symlink';
-  if (entry.isDirectory()) return 'folder';
-  return entry.isFile() ? 'file' : 'other';
-}
+const memosOf = perObject((_content: object) => new Map<string, unknown>());
 
 /**
  * A read-only view of the files around a run, in which files that are planned but not yet written already exist.
@@ -41,37 +24,37 @@ function kindOf(entry: Dirent): FolderEntry['kind'] {
 export class Workspace {
   /** Absolute. */
   readonly folder: string;
-  readonly #overlay: Overlay;
-  readonly #memosByFolder: Memos;
+  readonly #view: View;
   readonly #memos: Map<string, unknown>;
 
-  constructor(folder: string, overlay: Overlay = new Overlay(), memos: Memos = new Map()) {
-    this.folder = path.resolve(folder);
-    this.#overlay = overlay;
-    this.#memosByFolder = memos;
-    this.#memos = memos.get(this.folder) ?? new Map();
-    memos.set(this.folder, this.#memos);
+  constructor(folder: string, view?: View) {
+    this.folder = view ? folder : path.resolve(folder);
+    this.#view = view ?? { disk: new Disk(), overlay: new Overlay(), memosByFolder: new Map() };
+    this.#memos = this.#view.memosByFolder.get(this.folder) ?? new Map();
+    this.#view.memosByFolder.set(this.folder, this.#memos);
   }
 
   absolute(file: string): string {
-    return isPlain(file) && this.folder !== '/' ? `${this.folder}/${file}` : path.resolve(this.folder, file);
+    return resolved(this.folder, file);
   }
 
   /** The shortest spelling of any path from here. */
   relative(file: string): string {
     const below = file.startsWith(`${this.folder}/`) ? file.slice(this.folder.length + 1) : file;
     if (isPlain(below)) return below;
+    if (file === this.folder) return '.';
     return path.relative(this.folder, this.absolute(file)).split(path.sep).join('/') || '.';
   }
 
   /** The same view from another folder. */
   at(folder: string): Workspace {
-    return new Workspace(this.absolute(folder), this.#overlay, this.#memosByFolder);
+    return new Workspace(this.absolute(folder), this.#view);
   }
 
   /** A new view, with nothing remembered, in which `planned` exist and `hidden` do not. */
   with(planned: readonly PlannedFile[], hidden: readonly string[] = []): Workspace {
-    const view = new Workspace(this.folder, this.#overlay.copy());
+    const { disk, overlay } = this.#view;
+    const view = new Workspace(this.folder, { disk, overlay: overlay.copy(), memosByFolder: new Map() });
     for (const file of hidden) view.hide(file);
     view.add(planned);
     return view;
@@ -79,17 +62,28 @@ export class Workspace {
 
   /** Shows `planned` in this view. What `memo` remembers stays, so that a long list of runs reads a project once. */
   add(planned: readonly PlannedFile[]): void {
-    for (const file of planned) this.#overlay.add(this.absolute(file.path), file);
+    for (const file of planned) this.#view.overlay.add(this.absolute(file.path), file);
   }
 
   hide(file: string): void {
-    this.#overlay.hide(this.absolute(file));
+    this.#view.overlay.hide(this.absolute(file));
   }
 
   /** Computes a fact about this folder once. */
   memo<T>(key: string, compute: () => T): T {
     if (!this.#memos.has(key)) this.#memos.set(key, compute());
     return this.#memos.get(key) as T;
+  }
+
+  /** Computes a fact about one file's content once, for all views. Nothing if there is no such file. */
+  fileMemo<T>(file: string, key: string, compute: (bytes: Buffer) => T): T | undefined {
+    const absolutePath = this.absolute(file);
+    const content = this.isFile(file) && (this.#view.overlay.file(absolutePath) ?? this.#view.disk.entry(absolutePath));
+    if (!content) return undefined;
+    const memos = memosOf(content);
+    const bytes = memos.has(key) ? undefined : this.readBytes(file);
+    if (bytes) memos.set(key, compute(bytes));
+    return memos.get(key) as T | undefined;
   }
 
   isFile(file: string): boolean {
@@ -105,15 +99,17 @@ export class Workspace {
   }
 
   isExecutable(file: string): boolean {
-    const mode = this.#overlay.file(this.absolute(file))?.mode ?? statOf(this.absolute(file))?.mode ?? 0;
+    const { disk, overlay } = this.#view;
+    const mode = overlay.file(this.absolute(file))?.mode ?? disk.entry(this.absolute(file))?.mode ?? 0;
     return this.isFile(file) && (mode & 0o111) !== 0;
   }
 
   /** Only a regular file is read: a named pipe in a manifest's place would hang. */
   readBytes(file: string): Buffer | undefined {
-    const planned = this.#overlay.file(this.absolute(file));
+    const absolutePath = this.absolute(file);
+    const planned = this.#view.overlay.file(absolutePath);
     if (planned) return Buffer.from(planned.text, planned.encoding);
-    return this.isFile(file) ? readFileBytes(this.absolute(file), file) : undefined;
+    return this.isFile(file) ? readFileBytes(absolutePath, file) : undefined;
   }
 
   /** Decoded from whatever encoding it was saved in, with LF line ends. */
@@ -124,14 +120,9 @@ export class Workspace {
 
   /** Sorted by name. Empty for a folder that is missing or unreadable. */
   list(folder = '.'): FolderEntry[] {
-    let onDisk: FolderEntry[];
-    try {
-      const entries = readdirSync(this.absolute(folder), { withFileTypes: true });
-      onDisk = entries.map((entry) => ({ name: entry.name, kind: kindOf(entry) }));
-    } catch {
-      onDisk = [];
-    }
-    return this.#overlay.list(this.absolute(folder), onDisk).sort((a, b) => (a.name < b.name ? -1 : 1));
+    const { disk, overlay } = this.#view;
+    const absolutePath = this.absolute(folder);
+    return overlay.list(absolutePath, disk.list(absolutePath)).sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
   /**
@@ -141,13 +132,13 @@ export class Workspace {
   ancestors(): readonly string[] {
     return this.memo('ancestors', () => {
       const folders = ['.'];
-      for (let current = this.folder; !this.exists(path.join(current, '.git')); ) {
-        const parent = path.dirname(current);
-        const shared = ((statOf(parent)?.mode ?? 0) & stickyBit) !== 0;
-        const outermost = parent === homedir() || parent === path.dirname(parent);
-        if (parent === current || shared || (outermost && !this.exists(path.join(parent, '.git')))) break;
-        folders.push(this.relative(parent));
-        current = parent;
+      const isRepository = (folder: string): boolean => this.exists(resolved(folder, '.git'));
+      for (let current = this.folder; !isRepository(current); current = parentOf(current)) {
+        const parent = parentOf(current);
+        const shared = ((this.#view.disk.entry(parent)?.mode ?? 0) & stickyBit) !== 0;
+        const outermost = parent === homeFolder() || parent === parentOf(parent);
+        if (parent === current || shared || (outermost && !isRepository(parent))) break;
+        folders.push(folders.length === 1 ? '..' : `${folders.at(-1)}/..`);
       }
       return folders;
     });
@@ -156,17 +147,13 @@ export class Workspace {
   /** The path of the nearest file or folder with one of these names, here or in an ancestor. */
   findUp(...names: readonly string[]): string | undefined {
     return this.ancestors()
-      .flatMap((folder) => names.map((name) => path.posix.join(folder, name)))
+      .flatMap((folder) => names.map((name) => joined(folder, name)))
       .find((file) => this.exists(file));
   }
 
   #kind(file: string): FolderEntry['kind'] | undefined {
     const absolutePath = this.absolute(file);
-    const planned = this.#overlay.kind(absolutePath);
-    if (planned) return planned === 'hidden' ? undefined : planned;
-    const stats = statOf(absolutePath);
-    if (!stats) return undefined;
-    if (stats.isDirectory()) return 'folder';
-    return stats.isFile() ? 'file' : 'other';
+    const kind = this.#view.overlay.kind(absolutePath) ?? this.#view.disk.entry(absolutePath)?.kind;
+    return kind === 'hidden' ? undefined : kind;
   }
 }

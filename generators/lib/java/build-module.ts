@@ -1,8 +1,8 @@
 // The Maven or Gradle module around a folder, in terms that fit both.
 import type { Workspace } from '../files/workspace.ts';
 import { nearestGradleProject, readGradleProject } from '../project/gradle.ts';
-import type { Sourced } from '../project/java-release.ts';
 import { nearestPom, type Pom, reactorOf, reactorRoot } from '../project/maven.ts';
+import type { Sourced } from '../project/sourced.ts';
 
 /** Paths are relative to the workspace. */
 interface Module {

@@ -1,8 +1,8 @@
 import { UsageError } from '../errors.ts';
+import { memoized } from '../memoized.ts';
 import { type ListQuestion, listOf, type RawAnswers, type Scope } from '../questions/question.ts';
 import { isUsualType } from './layout/imports.ts';
 import { javadocText } from './layout/text.ts';
-import { memoized } from './memoized.ts';
 import { checkFieldName, fieldNameFor, freshName, startsWithCapital } from './names.ts';
 import { contextOf, type JavaAnswers } from './questions.ts';
 import { parseType } from './syntax/parse-type.ts';

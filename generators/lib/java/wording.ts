@@ -1,7 +1,8 @@
 // Names as English, for the documentation that a user left out.
+
+import { memoized } from '../memoized.ts';
 import type { Field } from './fields.ts';
 import { asPhrase, asSentence } from './layout/text.ts';
-import { memoized } from './memoized.ts';
 
 /** The words of a name, for a sentence: `lineNumber` gives `line number`. */
 export const phraseOf: (name: string) => string = memoized((name) => {

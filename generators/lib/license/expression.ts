@@ -10,6 +10,7 @@ const operators = ['AND', 'OR', 'WITH', '(', ')'];
 const longestExpression = 500;
 
 function tokensOf(expression: string): string[] {
+  if (commonIds.includes(expression)) return [expression];
   return expression
     .replace(/ or (\(at your option\) )?(any )?later( version)?\b/gi, '-or-later')
     .split(/([()]|(?<![^ ()])(?:and|or|with)(?![^ ()]))/i)
@@ -19,6 +20,7 @@ function tokensOf(expression: string): string[] {
 
 /** The canonical spelling of an SPDX expression that was typed loosely. */
 export function parseLicense(text: string): string {
+  if (commonIds.includes(text)) return text;
   if (text.length > longestExpression) throw new UsageError('this is too long for an SPDX expression; give an id');
   const tokens = tokensOf(text).map((token, index, all) => {
     if (operators.includes(token.toUpperCase())) return token.toUpperCase();

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { joined } from '../files/paths.ts';
 import type { Workspace } from '../files/workspace.ts';
 import type { Detection } from '../questions/question.ts';
 import { listing } from '../text/phrases.ts';
@@ -30,13 +30,13 @@ function licenseOfReuseFolder(workspace: Workspace, folder: string): Detection {
 
 /** What one folder's license files say: their text, or the names in a REUSE `LICENSES` folder. */
 export function licenseOfFiles(workspace: Workspace, folder: string): Detection {
-  const named = licenseOfReuseFolder(workspace, path.posix.join(folder, 'LICENSES'));
+  const named = licenseOfReuseFolder(workspace, joined(folder, 'LICENSES'));
   if (named) return named;
   const texts = workspace
     .list(folder)
     .filter(({ name }) => licenseFile.test(name) && !otherFile.test(name))
     .flatMap(({ name }) => {
-      const file = path.posix.join(folder, name);
+      const file = joined(folder, name);
       const likeness = recognizeLicense(workspace.readText(file) ?? '');
       return likeness ? [{ file, ...likeness }] : [];
     });

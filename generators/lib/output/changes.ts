@@ -1,5 +1,5 @@
 import { lstatSync, type Stats } from 'node:fs';
-import { describeFault, Failure, systemCode } from '../errors.ts';
+import { describeFault, Failure } from '../errors.ts';
 import { readFileBytes } from '../files/read.ts';
 import type { Workspace } from '../files/workspace.ts';
 import type { PlannedFile } from '../recipe.ts';
@@ -31,9 +31,8 @@ export function changedMeanwhile(file: string): Failure {
 
 function statsOf(absolutePath: string, file: string): Stats | undefined {
   try {
-    return lstatSync(absolutePath);
+    return lstatSync(absolutePath, { throwIfNoEntry: false });
   } catch (error) {
-    if (systemCode(error) === 'ENOENT') return undefined;
     throw new Failure(`cannot write ${file}: ${describeFault(error)}`);
   }
 }
@@ -49,7 +48,7 @@ export function changeFor(file: Output, workspace: Workspace): Change {
   const stats = statsOf(absolutePath, file.path);
   if (!stats) {
     if (file.basis) throw changedMeanwhile(file.path);
-    return { ...planned, action: file.removes ? 'identical' : 'create' };
+    return { action: file.removes ? 'identical' : 'create', ...planned };
   }
   if (stats.isSymbolicLink() && !file.removes && workspace.readBytes(file.path)?.equals(planned.bytes)) {
     return { ...planned, action: 'identical' };

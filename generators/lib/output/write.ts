@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { describeFault, Failure, systemCode } from '../errors.ts';
+import { parentOf, resolved } from '../files/paths.ts';
 import { fileModes } from '../recipe.ts';
 import { type Change, changedMeanwhile } from './changes.ts';
 
@@ -30,7 +30,7 @@ function isRunning(pid: number): boolean {
 function sweep(folder: string): void {
   for (const name of fs.readdirSync(folder)) {
     const pid = stagedName.exec(name)?.[1];
-    if (pid && !isRunning(Number(pid))) fs.unlinkSync(path.join(folder, name));
+    if (pid && !isRunning(Number(pid))) fs.unlinkSync(resolved(folder, name));
   }
 }
 
@@ -43,7 +43,7 @@ class Transaction {
 
   stage(change: Change): void {
     if (change.action === 'remove') return;
-    this.#prepareFolder(path.dirname(change.absolutePath));
+    this.#prepareFolder(parentOf(change.absolutePath));
     this.#staged.set(change, this.#writeBeside(change, change.bytes, change.file.mode));
   }
 
@@ -84,12 +84,12 @@ class Transaction {
       attempt(() => sweep(folder));
       return;
     }
-    this.#prepareFolder(path.dirname(folder));
+    this.#prepareFolder(parentOf(folder));
     if (fs.mkdirSync(folder, { recursive: true })) this.#undo.push(() => fs.rmdirSync(folder));
   }
 
   #writeBeside({ absolutePath, before }: Change, bytes: Buffer, mode: number | undefined): string {
-    const staged = path.join(path.dirname(absolutePath), `.styleguide-${process.pid}-${this.#count++}.tmp`);
+    const staged = resolved(parentOf(absolutePath), `.styleguide-${process.pid}-${this.#count++}.tmp`);
     const descriptor = fs.openSync(staged, 'wx', before ? 0o600 : (mode ?? fileModes.plain));
     this.#undo.push(() => fs.unlinkSync(staged));
     try {

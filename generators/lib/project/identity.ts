@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { joined } from '../files/paths.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { licenseOfFiles } from '../license/license-files.ts';
 import type { Detection, Found } from '../questions/question.ts';
@@ -15,7 +16,7 @@ async function factInFolder(
   usable: Usable,
 ): Promise<Found | undefined> {
   for (const [name, read] of Object.entries(manifestReaders)) {
-    const file = path.posix.join(folder, name);
+    const file = joined(folder, name);
     const identity = await workspace.memo(`identity ${file}`, () =>
       workspace.isFile(file) ? read(workspace, file) : undefined,
     );

@@ -1,7 +1,5 @@
 import type { Sourced } from './sourced.ts';
 
-export type { Sourced };
-
 /** The first candidate that names a Java release, in any of its spellings: `17`, `1.8`, `21.0.2`, `VERSION_1_8`. */
 export function javaRelease(candidates: readonly (Sourced | undefined)[]): Sourced<number> | undefined {
   for (const candidate of candidates) {

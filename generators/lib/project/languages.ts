@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { joined } from '../files/paths.ts';
 import type { Workspace } from '../files/workspace.ts';
 
 export const languages = ['java', 'node', 'python', 'go', 'rust', 'shell'] as const;
@@ -43,7 +44,7 @@ export function shellScripts(workspace: Workspace): readonly string[] {
       workspace
         .list(folder)
         .filter(({ kind }) => kind === 'file')
-        .map(({ name }) => path.posix.join(folder, name))
+        .map(({ name }) => joined(folder, name))
         .filter((file) => isShellScript(workspace, file)),
     ),
   );

@@ -3,10 +3,13 @@ import { decodeOwnText, normalizeText } from '../files/decode.ts';
 import { readFileBytes } from '../files/read.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { limits } from '../limits.ts';
+import { memoized, perObject } from '../memoized.ts';
 import type { AnyAnswers } from '../recipe.ts';
 import { listing, quoted } from '../text/phrases.ts';
 import {
+  type Awaitable,
   asRawList,
+  inOrder,
   isRawObject,
   type ListQuestion,
   type Question,
@@ -41,6 +44,7 @@ function scalar(raw: Raw): string {
 }
 
 function oneLine(text: string): string {
+  if (!lineBreak.test(text)) return text.trim();
   return text
     .split(lineBreak)
     .map((line) => line.trim())
@@ -96,7 +100,7 @@ export function isBlank(question: Question, raw: Raw | undefined): boolean {
   return typeof raw === 'string' && raw.trim() === '' && !(question.kind === 'text' && question.verbatim);
 }
 
-export async function defaultOf(question: Question, scope: AnyScope): Promise<Raw | undefined> {
+export function defaultOf(question: Question, scope: AnyScope): Awaitable<Raw | undefined> {
   return typeof question.default === 'function' ? question.default(scope) : question.default;
 }
 
@@ -111,19 +115,20 @@ export function entryParts(question: AnyList, raw: Raw): RawAnswers {
   return isRawObject(raw) ? withProperKeys(raw, question.entry) : question.fromShorthand(scalar(raw).trim());
 }
 
-export async function checkEntry(
-  question: AnyList,
-  raw: Raw,
-  scope: AnyScope,
-  earlier: readonly unknown[],
-): Promise<Checked> {
+interface CheckedParts {
+  readonly answers: AnyAnswers;
+  readonly stored: Raw;
+}
+
+async function checkParts(question: AnyList, raw: Raw, scope: AnyScope): Promise<CheckedParts> {
   const parts = entryParts(question, raw);
   const answers: Record<string, unknown> = {};
   const stored: Record<string, Raw> = {};
-  const entryScope = { ...scope, answers, outer: scope };
-  for (const [key, part] of Object.entries(question.entry)) {
+  const entryScope = { answers, workspace: scope.workspace, warn: scope.warn, outer: scope };
+  for (const [key, part] of inOrder(question.entry)) {
     const given = !isBlank(part, parts[key]);
-    const partRaw = given ? parts[key] : await defaultOf(part, entryScope);
+    const fallback = given || part.default === undefined ? undefined : await defaultOf(part, entryScope);
+    const partRaw = given ? parts[key] : fallback;
     if (partRaw === undefined) {
       if (part.required) throw new UsageError(`its ${key} is missing`);
       answers[key] = emptyValue(part);
@@ -134,7 +139,20 @@ export async function checkEntry(
     answers[key] = checked.value;
     if (given) stored[key] = checked.stored;
   }
-  return { value: await question.finish(answers, scope, earlier), stored: isRawObject(raw) ? stored : raw };
+  return { answers, stored: isRawObject(raw) ? stored : raw };
+}
+
+const checkedShorthands = perObject((_: AnyList) => memoized((_shorthand): { parts?: CheckedParts } => ({})));
+
+export async function checkEntry(
+  question: AnyList,
+  raw: Raw,
+  scope: AnyScope,
+  earlier: readonly unknown[],
+): Promise<Checked> {
+  const known = question.selfContained && typeof raw === 'string' ? checkedShorthands(question)(raw) : {};
+  known.parts ??= await checkParts(question, raw, scope);
+  return { value: await question.finish(known.parts.answers, scope, earlier), stored: known.parts.stored };
 }
 
 async function checkList(question: AnyList, raw: Raw, scope: AnyScope): Promise<Checked> {
@@ -142,7 +160,7 @@ async function checkList(question: AnyList, raw: Raw, scope: AnyScope): Promise<
   const stored: Raw[] = [];
   for (const [index, entry] of limited(asRawList(raw)).entries()) {
     if (isBlank(question, entry)) continue;
-    const place = typeof entry === 'string' ? quoted(entry) : `entry ${index + 1}`;
+    const place = (): string => (typeof entry === 'string' ? quoted(entry) : `entry ${index + 1}`);
     const checked = await naming(place, () => checkEntry(question, entry, scope, values));
     values.push(checked.value);
     stored.push(checked.stored);

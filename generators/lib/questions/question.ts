@@ -1,4 +1,5 @@
 import type { Workspace } from '../files/workspace.ts';
+import { memoized, perObject } from '../memoized.ts';
 
 export type Awaitable<T> = T | Promise<T>;
 
@@ -109,6 +110,8 @@ export interface ListQuestion<T, Answers, Entry = Readonly<Record<string, unknow
   readonly noun: string;
   /** The parts of an entry. `name` identifies it to `update`. */
   readonly entry: Questions<Entry>;
+  /** An entry's parts depend on nothing outside it, so a shorthand that many runs repeat is checked once. */
+  readonly selfContained?: boolean;
   fromShorthand(text: string): RawAnswers;
   /** Returns nothing for an entry that the shorthand cannot express. */
   toShorthand(entry: RawAnswers): string | undefined;
@@ -138,11 +141,16 @@ export type Questions<Answers = Readonly<Record<string, unknown>>> = {
   readonly [Key in keyof Answers]-?: Question<Answers[Key], Answers>;
 };
 
+/** The questions with their keys, in the order in which they are settled. */
+export const inOrder: (questions: Questions) => readonly (readonly [key: string, question: Question])[] = perObject(
+  Object.entries,
+);
+
+const flagNamedAfter = memoized((key) => key.replace(/[A-Z]/g, '-$&').toLowerCase());
+
 /** The flag's name without dashes, if the question has one. */
 export function flagOf(key: string, question: Question): string | undefined {
-  return question.positional || question.flag === false
-    ? undefined
-    : (question.flag ?? key.replace(/[A-Z]/g, '-$&').toLowerCase());
+  return question.positional || question.flag === false ? undefined : (question.flag ?? flagNamedAfter(key));
 }
 
 export function placeholderOf(question: Question): string {

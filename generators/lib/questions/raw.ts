@@ -1,6 +1,7 @@
 import { UsageError } from '../errors.ts';
 import { type Data, isTable } from '../files/data.ts';
 import { limits } from '../limits.ts';
+import { memoized, perObject } from '../memoized.ts';
 import { quoted } from '../text/phrases.ts';
 import { didYouMean } from '../text/similar.ts';
 import { flagOf, type Questions, type Raw, type RawAnswers } from './question.ts';
@@ -15,24 +16,19 @@ export function toRaw(data: Data, depth = 0): Raw | undefined {
 }
 
 /** What is left of a key when letter case and separators do not count. */
-export function plainKey(key: string): string {
-  return key.toLowerCase().replace(/[\s_-]/g, '');
-}
+export const plainKey: (key: string) => string = memoized((key) => key.toLowerCase().replace(/[\s_-]/g, ''));
 
-const spellingsByQuestions = new WeakMap<Questions, ReadonlyMap<string, string>>();
+const spellingsOf = perObject((questions: Questions) => {
+  const entries = Object.entries(questions);
+  return new Map([
+    ...entries.map(([key, question]) => [plainKey(flagOf(key, question) ?? key), key] as const),
+    ...entries.map(([key]) => [plainKey(key), key] as const),
+  ]);
+});
 
 /** The key that `spelling` stands for: the key or its flag, in any letter case. */
 export function keyFor(spelling: string, questions: Questions): string | undefined {
-  let spellings = spellingsByQuestions.get(questions);
-  if (!spellings) {
-    const entries = Object.entries(questions);
-    spellings = new Map([
-      ...entries.map(([key, question]) => [plainKey(flagOf(key, question) ?? key), key] as const),
-      ...entries.map(([key]) => [plainKey(key), key] as const),
-    ]);
-    spellingsByQuestions.set(questions, spellings);
-  }
-  return spellings.get(plainKey(spelling));
+  return Object.hasOwn(questions, spelling) ? spelling : spellingsOf(questions).get(plainKey(spelling));
 }
 
 export function unknownKey(spelling: string, keys: readonly string[]): UsageError {

@@ -8,6 +8,7 @@ import { meaningOf } from './help.ts';
 import {
   type Ambiguous,
   flagOf,
+  inOrder,
   placeholderOf,
   type Question,
   type Questions,
@@ -59,7 +60,7 @@ export interface Settling {
   /** Asks only what has no default. */
   readonly briefly?: boolean;
   /** Answers that an enclosing run has settled already. */
-  readonly inherited?: ReadonlyMap<string, SettledAnswer | undefined>;
+  readonly inherited?: ReadonlyMap<string, SettledAnswer | undefined> | undefined;
 }
 
 /** How the user writes the question on a command line. */
@@ -85,7 +86,8 @@ async function findOffer(
   scope: AnyScope,
   sources: readonly Source[],
 ): Promise<Offer | Ambiguous | undefined> {
-  const from = (origin: Origin): Offer | undefined => offerFrom(sources, origin, key, question);
+  const from = (origin: Origin): Offer | undefined =>
+    sources.length > 0 ? offerFrom(sources, origin, key, question) : undefined;
   const given = from('flag') ?? from('given') ?? from('record');
   if (given) return given;
   const implied = question.imply && (await question.imply(scope));
@@ -127,9 +129,9 @@ async function settleOne(
   key: string,
   question: Question,
   scope: AnyScope,
-  settling: Settling,
+  sources: readonly Source[],
+  { ask, briefly }: Settling,
 ): Promise<SettledAnswer | undefined> {
-  const { ask, briefly, sources } = settling;
   const place = labelOf(key, question);
   let offer = await findOffer(key, question, scope, sources);
   if (offer && 'raw' in offer) {
@@ -152,11 +154,17 @@ async function settleOne(
   return suggestion === undefined ? undefined : accept({ raw: suggestion, origin: 'default', place }, question, scope);
 }
 
-/** Most questions of a run are so, and a long list of runs is much quicker for passing over them. */
-function nothingAnswers(key: string, question: Question, { ask, sources }: Settling): boolean {
-  const { required, imply, detect } = question;
-  if (ask || required || imply || detect || question.default !== undefined) return false;
-  return sources.every(({ answers }) => answers[key] === undefined);
+/** Most questions need no look unless a source names them, and a long list of runs is much quicker for that. */
+function needsLook({ required, imply, detect, default: fallback }: Question): boolean {
+  return Boolean(required || imply || detect) || fallback !== undefined;
+}
+
+function sourcesByKey(sources: readonly Source[]): Map<string, Source[]> {
+  const mentions = new Map<string, Source[]>();
+  for (const source of sources) {
+    for (const key of Object.keys(source.answers)) mentions.set(key, [...(mentions.get(key) ?? []), source]);
+  }
+  return mentions;
 }
 
 /** Finds and checks the answer to each question in turn. */
@@ -164,12 +172,16 @@ export async function settle(questions: Questions, settling: Settling): Promise<
   const answers: Record<string, unknown> = {};
   const details = new Map<string, SettledAnswer>();
   const scope = { answers, workspace: settling.workspace, warn: settling.warn };
-  for (const [key, question] of Object.entries(questions)) {
-    const { inherited } = settling;
-    const isOpen = !inherited?.has(key) && !nothingAnswers(key, question, settling);
-    const settled = isOpen ? await settleOne(key, question, scope, settling) : inherited?.get(key);
+  const { inherited, ask } = settling;
+  const mentions = sourcesByKey(settling.sources);
+  let asked = false;
+  for (const [key, question] of inOrder(questions)) {
+    const sources = mentions.get(key);
+    const isOpen = !inherited?.has(key) && (sources || ask || needsLook(question));
+    const settled = isOpen ? await settleOne(key, question, scope, sources ?? [], settling) : inherited?.get(key);
     answers[key] = settled ? settled.value : emptyValue(question);
     if (settled) details.set(key, settled);
+    asked ||= settled?.asked === true;
   }
-  return { answers, details, asked: [...details.values()].some(({ asked }) => asked) };
+  return { answers, details, asked };
 }

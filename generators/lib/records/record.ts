@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { UsageError } from '../errors.ts';
 import { type Data, dataAt, isTable, listAt } from '../files/data.ts';
+import { joined } from '../files/paths.ts';
 import type { RawAnswers } from '../questions/question.ts';
 import { toRaw } from '../questions/raw.ts';
 import { checkFormatVersion, stateFolder } from '../settings/settings.ts';
@@ -58,8 +59,8 @@ export function recordText({ files, ...record }: RunRecord): string {
 
 /** Whether a path from the project's root stays in the project, and out of git's own files. */
 export function isInsideProject(file: string): boolean {
-  const parts = file.split(/[\\/]/);
-  return !path.win32.isAbsolute(file) && !/^[a-z]:/i.test(file) && parts.every((part) => !/^(\.\.|\.git)$/i.test(part));
+  const isAbsoluteSomewhere = /^([\\/]|[a-zA-Z]:)/.test(file);
+  return !isAbsoluteSomewhere && !/(^|[\\/])\.(\.|git)([\\/]|$)/i.test(file);
 }
 
 export function parseRecord(text: string, name: string): RunRecord {
@@ -70,7 +71,7 @@ export function parseRecord(text: string, name: string): RunRecord {
   const pathIn = (value: Data): string => {
     if (typeof value !== 'string' || value === '' || value.includes('\0')) throw damaged('a path is missing');
     if (!isInsideProject(value)) throw damaged(`${quoted(value)} is outside the project`);
-    return path.posix.normalize(value);
+    return joined('.', value);
   };
   const fileIn = (file: Data): RecordedFile => {
     const [lines, movedTo] = [dataAt(file, 'lines'), dataAt(file, 'movedTo')];

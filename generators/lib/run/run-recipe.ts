@@ -1,15 +1,15 @@
 import { naming } from '../errors.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { ask } from '../questions/ask.ts';
-import { projectQuestions } from '../questions/project.ts';
 import { asRawList } from '../questions/question.ts';
 import { withProperKeys } from '../questions/raw.ts';
-import { labelOf, type Settled, type SettledAnswer, type Settling, type Source, settle } from '../questions/settle.ts';
+import { labelOf, type Settled, type Settling, type Source, settle } from '../questions/settle.ts';
 import type { AnyRecipe, PlannedFile, PlanTools, Render } from '../recipe.ts';
 import { readSettings, type Settings } from '../settings/settings.ts';
 import { settingsSources } from '../settings/sources.ts';
 import { renderer } from '../templates/render.ts';
 import type { Session } from './session.ts';
+import { projectAnswersOf, settleSharing } from './shared-answers.ts';
 
 /** One recipe, answered and planned. */
 export interface Run {
@@ -55,21 +55,20 @@ function explain(recipe: AnyRecipe, { details }: Settled, { log }: Session): voi
   }
 }
 
-function projectAnswersOf({ details }: Settled): Map<string, SettledAnswer | undefined> {
-  const keys = Object.keys(projectQuestions).filter((key) => key !== 'description');
-  return new Map(keys.map((key) => [key, details.get(key)]));
-}
-
 export async function runRecipe(recipe: AnyRecipe, options: RunOptions, session: Session): Promise<Run> {
   const { log, prompter, catalog } = session;
   const { workspace, label, warn = log.warn } = options;
   const settings = options.settings ?? (await readSettings(workspace));
-  const settled = await settle(recipe.questions, {
-    ...options,
+  const settling: Settling = {
     sources: [...options.sources, ...(await settingsSources(settings, recipe.questions, catalog))],
+    workspace,
     warn,
+    briefly: options.briefly ?? false,
+    inherited: options.inherited,
     ask: prompter && ((asking) => ask(asking, prompter)),
-  });
+  };
+  // `--verbose` names each answer's own source.
+  const settled = await (log.verbose ? settle(recipe.questions, settling) : settleSharing(recipe, settling));
   if (log.verbose || recipe.announces) explain(recipe, settled, session);
   const parts: Run[] = [];
   const findings: string[] = [];
@@ -88,7 +87,7 @@ export async function runRecipe(recipe: AnyRecipe, options: RunOptions, session:
         part,
         {
           sources: [source],
-          workspace: workspace.with(planned),
+          workspace: planned.length > 0 ? workspace.with(planned) : workspace,
           settings,
           warn,
           briefly: true,

@@ -1,8 +1,9 @@
-import { homedir } from 'node:os';
 import path from 'node:path';
 import { naming, UsageError } from '../errors.ts';
 import { type Data, dataAt, isTable } from '../files/data.ts';
+import { homeFolder } from '../files/disk.ts';
 import { readJson } from '../files/formats.ts';
+import { joined } from '../files/paths.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { packageName } from '../package.ts';
 import type { Raw, RawAnswers } from '../questions/question.ts';
@@ -70,13 +71,13 @@ async function readChain(data: Data, file: string, workspace: Workspace, seen: r
 
 function userSettingsFile(): string {
   const configured = process.env.XDG_CONFIG_HOME;
-  const folder = configured && path.isAbsolute(configured) ? configured : path.join(homedir(), '.config');
+  const folder = configured && path.isAbsolute(configured) ? configured : path.join(homeFolder(), '.config');
   return path.join(folder, 'styleguide', 'config.json');
 }
 
 async function findSection(workspace: Workspace): Promise<{ file: string; section: Data } | undefined> {
   for (const folder of workspace.ancestors()) {
-    const file = path.posix.join(folder, settingsFile);
+    const file = joined(folder, settingsFile);
     const section = dataAt(await readJson(workspace, file), packageName);
     if (section !== undefined && section !== null) return { file, section };
   }
@@ -86,8 +87,9 @@ async function findSection(workspace: Workspace): Promise<{ file: string; sectio
 async function read(workspace: Workspace): Promise<Settings> {
   const found = await findSection(workspace);
   const project = found ? await readChain(found.section, found.file, workspace, []) : noChain;
-  const userData = await readJson(workspace, userSettingsFile());
-  const user = userData === undefined ? noChain : await readChain(userData, userSettingsFile(), workspace, []);
+  const userFile = userSettingsFile();
+  const userData = await readJson(workspace, userFile);
+  const user = userData === undefined ? noChain : await readChain(userData, userFile, workspace, []);
   const root = found && workspace.at(path.posix.dirname(found.file));
   const own = root?.absolute(`${stateFolder}/templates`);
   return {

@@ -1,4 +1,5 @@
 import { naming } from '../errors.ts';
+import { perObject } from '../memoized.ts';
 import type { Questions, Raw } from '../questions/question.ts';
 import { keyFor, unknownKey } from '../questions/raw.ts';
 import type { Source } from '../questions/settle.ts';
@@ -30,10 +31,17 @@ async function sourceFor(
   return { origin, name: layer.name, answers };
 }
 
+const sourcesByQuestions = perObject((_: Settings) => new Map<Questions, Promise<Source[]>>());
+
 /** What the settings say to these questions. A key that no generator has is an error. */
 export function settingsSources(settings: Settings, questions: Questions, catalog: Catalog): Promise<Source[]> {
-  return Promise.all([
-    ...settings.project.map((layer) => sourceFor(layer, 'settings', questions, catalog)),
-    ...settings.user.map((layer) => sourceFor(layer, 'user', questions, catalog)),
-  ]);
+  const known = sourcesByQuestions(settings);
+  const sources =
+    known.get(questions) ??
+    Promise.all([
+      ...settings.project.map((layer) => sourceFor(layer, 'settings', questions, catalog)),
+      ...settings.user.map((layer) => sourceFor(layer, 'user', questions, catalog)),
+    ]);
+  known.set(questions, sources);
+  return sources;
 }

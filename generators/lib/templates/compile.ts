@@ -1,11 +1,15 @@
 import { Failure, messageOf } from '../errors.ts';
 import { loadDependency } from '../package.ts';
 
-export type Template = (data: object) => string;
+/** Renders another template with the caller's data, and with `extra` over that. */
+export type Include = (name: string, extra?: object) => string;
+
+export type Template = (data: object, include: Include) => string;
 
 /** It tells `rethrow` the line at which it failed. */
 export type TemplateFunction = (
   locals: object,
+  include: Include,
   escapeFn: (value: unknown) => string,
   rethrow: (error: unknown, line: number) => never,
 ) => string;
@@ -46,7 +50,7 @@ function lineOfSyntaxError(code: string, error: unknown): number {
 
 /** A `TemplateFunction`. EJS would make variables of the data with `with`, which is many times slower. */
 export function functionSource(source: string, variables: readonly string[]): string {
-  return `function (locals, escapeFn, __rethrow) {
+  return `function (locals, include, escapeFn, __rethrow) {
 let __line = 1, __output = '';
 function __append(text) { if (text !== undefined && text !== null) __output += text; }
 var { ${variables.filter((word) => !reservedWords.has(word)).join(', ')} } = locals;
@@ -77,7 +81,7 @@ export function runnable(compiled: TemplateFunction, name: string): Template {
   const rethrow = (error: unknown, line: number): never => {
     throw error instanceof Failure ? error : new Failure(`${name}:${line}: ${messageOf(error)}`);
   };
-  return (data) => compiled(data, unescaped, rethrow);
+  return (data, include) => compiled(data, include, unescaped, rethrow);
 }
 
 /** Compiles `templateSource`'s result for each shape of data, so that a name which the data lacks is a fault. */

@@ -24,6 +24,7 @@ function withoutAccents(text: string): string {
 
 /** The lower-case ASCII words of a name in any spelling. There are none in a name such as `工具`. */
 export function wordsOf(text: string): string[] {
+  if (/^[a-z0-9]+(-[a-z0-9]+)*$/.test(text)) return text.split('-');
   return withoutAccents(text)
     .replace(/([a-z0-9])([A-Z])/g, '$1 $2')
     .replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')

@@ -18,6 +18,7 @@ export function quoted(text: string): string {
 
 /** Breaks text at spaces. A word longer than `width` gets a line of its own. */
 export function wrap(text: string, width: number): string[] {
+  if (text.length <= width && !text.startsWith(' ')) return [text];
   const lines: string[] = [];
   let line = '';
   for (const word of text.split(' ')) {

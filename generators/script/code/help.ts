@@ -16,7 +16,7 @@ function rowLines({ term, text }: Row, columns: number): string[] {
   return [fits ? head.padEnd(textColumn) + lines[0] : head, ...rest];
 }
 
-/** The standard options are the same in most scripts of an answers file. */
+/** The scripts of an answers file have many options in common. */
 const knownOptions = new WeakMap<Parameter, { readonly columns: number; readonly lines: readonly string[] }>();
 
 function optionLines(option: Parameter, columns: number): readonly string[] {

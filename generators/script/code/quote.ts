@@ -17,8 +17,8 @@ export function inHereDocument(text: string): string {
  */
 export function literal(text: string): string {
   if (text.startsWith('~/')) return `\\~${literal(text.slice(1))}`;
-  const pieces = text.split(/([“”″‶]+)/).filter(Boolean);
   if (!/['$\\`‘’]/.test(text)) return `'${text}'`;
+  const pieces = text.split(/([“”″‶]+)/).filter(Boolean);
   return pieces.map((piece) => (/^[“”″‶]/.test(piece) ? `'${piece}'` : `"${inDoubleQuotes(piece)}"`)).join('');
 }
 

@@ -88,14 +88,17 @@ function common(tool: Tool, banner: string | undefined): object {
     folderLogs: unreadConstants(tool, answers.library ? tool.folders.map(({ constant }) => constant) : []),
     requires: answers.requires.map(answers.library ? literal : bareWord).join(' '),
     unfinished: guide.unfinished.replace('%s', tool.slug.slice(0, 30)),
-    // Last, since Node 20 is slow to add keys after a spread.
-    ...tool,
   };
+}
+
+function viewOf(tool: Tool, banner: string | undefined, own: object): object {
+  // Node 20 is many times slower to spread this many keys.
+  return Object.assign(own, common(tool, banner), tool);
 }
 
 export function libraryView(tool: Tool, banner: string | undefined): object {
   const { body } = tool.root;
-  return { body: body && bodyMark(tool, tool.root), onlyDefines: body?.onlyDefines, ...common(tool, banner) };
+  return viewOf(tool, banner, { body: body && bodyMark(tool, tool.root), onlyDefines: body?.onlyDefines });
 }
 
 export function scriptView(tool: Tool, banner: string | undefined): object {
@@ -110,7 +113,7 @@ export function scriptView(tool: Tool, banner: string | undefined): object {
     ...workLines(tool),
   ];
   const uses = (type: ParameterType): boolean => parameters.some((parameter) => parameter.type === type);
-  return {
+  return viewOf(tool, banner, {
     parser: parserCode(tool),
     // A word's first two characters, and the rest.
     firstTwo: (name: string) => (tool.isPosix ? `\${${name}%"\${${name}#??}"}` : `\${${name}:0:2}`),
@@ -145,6 +148,5 @@ export function scriptView(tool: Tool, banner: string | undefined): object {
         list: command.args.find(({ repeat }) => repeat)?.name,
         body: command.body && bodyMark(tool, command),
       })),
-    ...common(tool, banner),
-  };
+  });
 }

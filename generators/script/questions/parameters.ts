@@ -1,4 +1,5 @@
 import { UsageError } from '../../lib/errors.ts';
+import { perObject } from '../../lib/memoized.ts';
 import { checkSwitch } from '../../lib/questions/check.ts';
 import { type ListQuestion, listOf, type Questions } from '../../lib/questions/question.ts';
 import { listing, quoted } from '../../lib/text/phrases.ts';
@@ -108,10 +109,10 @@ function parameterOf(entry: ArgEntry, prefix: string): Parameter {
   const type = typeOf(entry);
   const fallback = defaultOf(entry, type);
   if (entry.required && fallback !== undefined) throw new UsageError('it is required and has a default; remove one');
-  return { ...entry, type, default: fallback, variable: `${prefix}_${entry.name.replaceAll('-', '_')}` };
+  return { variable: `${prefix}_${entry.name.replaceAll('-', '_')}`, ...entry, type, default: fallback };
 }
 
-function finishOption(entry: OptionEntry): Parameter {
+const finishOption = perObject((entry: OptionEntry): Parameter => {
   const option = parameterOf(entry, 'opt');
   const { name, type } = option;
   if (!takesValue(option) && option.repeat) {
@@ -121,7 +122,7 @@ function finishOption(entry: OptionEntry): Parameter {
   if (entry.negatable && type !== 'flag') throw new UsageError('only a flag can be negatable; remove the type');
   // Without --no-x, nothing could switch it off.
   return type === 'flag' && option.default === 'true' ? { ...option, negatable: true } : option;
-}
+});
 
 export function optionsQuestion<Answers>(): ListQuestion<Parameter, Answers> {
   return listOf<Parameter, Answers, OptionEntry>({
@@ -158,6 +159,7 @@ export function optionsQuestion<Answers>(): ListQuestion<Parameter, Answers> {
       },
       help: shared.help,
     },
+    selfContained: true,
     fromShorthand: parameterFrom,
     toShorthand: parameterShorthand,
     finish(entry, _, earlier) {
@@ -191,6 +193,7 @@ export function argsQuestion<Answers>(): ListQuestion<Parameter, Answers> {
       required: { ...shared.required, default: ({ answers }) => answers.default === undefined },
       help: shared.help,
     },
+    selfContained: true,
     fromShorthand(text) {
       const parts = parameterFrom(text);
       if (parts.short !== undefined) throw new UsageError('a positional argument has no letter; remove it');

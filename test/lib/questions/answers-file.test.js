@@ -102,6 +102,25 @@ test('a missing answers file is named', () => {
   fails(styleguide(folderWith(), ['script', '--answers', 'no.json']), 2, "'no.json'");
 });
 
+test("each entry of a list has its own project answers, and none of another's", () => {
+  const entries = [{ holder: 'Acme' }, {}, { project: 'other' }, { year: '2001' }, { license: 'ISC' }, {}];
+  const answers = entries.map((entry, at) => ({ name: `s${at}`, license: 'MIT', year: '2020', ...entry }));
+  const folder = folderWith({ 'all.json': JSON.stringify(answers) });
+  succeeds(styleguide(folder, ['script', '--answers', 'all.json']));
+  const header = ({ name }) =>
+    read(folder, `${name}.sh`)
+      .match(/(?<=Copyright |Identifier: ).*/g)
+      .join('; ');
+  assert.equal(answers.map(header), [
+    '2020, Acme; MIT',
+    '2020, Contributors to demo; MIT',
+    '2020, Contributors to other; MIT',
+    '2001, Contributors to demo; MIT',
+    '2020, Contributors to demo; ISC',
+    '2020, Contributors to demo; MIT',
+  ]);
+});
+
 test('a list makes one run for each entry, or none', () => {
   const list = (entries, files = {}) => {
     const folder = folderWith(files);

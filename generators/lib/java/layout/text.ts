@@ -1,5 +1,5 @@
 // How a user's text gets into Java source and stays text.
-import { memoized } from '../memoized.ts';
+import { memoized } from '../../memoized.ts';
 
 /** Characters that a reader cannot see or tell from a space. */
 const invisible =

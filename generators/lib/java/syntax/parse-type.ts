@@ -1,5 +1,5 @@
 import { UsageError } from '../../errors.ts';
-import { memoized } from '../memoized.ts';
+import { memoized } from '../../memoized.ts';
 import { isIdentifier } from '../names.ts';
 import { Tokens } from './tokens.ts';
 import { anyType, boxes, type JavaType, type TypeParameter } from './types.ts';

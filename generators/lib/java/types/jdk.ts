@@ -3,8 +3,8 @@
 // methods are left out. test/java/JdkTypes.java makes the table.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { memoized } from '../../memoized.ts';
 import { packageRoot } from '../../package.ts';
-import { memoized } from '../memoized.ts';
 import { parseSource, type Unit } from '../syntax/source.ts';
 
 /** Their names of one word, such as `Key`, `Level` and `Type`, more likely mean a type of the user's own. */
