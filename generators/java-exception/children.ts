@@ -1,8 +1,8 @@
 // A child passes its parent's fields on, so it stops compiling when they change.
+import { fileOf } from '../lib/java/place.ts';
 import { parseSource } from '../lib/java/syntax/source.ts';
-import { qualifiedName, spell } from '../lib/java/syntax/types.ts';
+import { outermost, qualifiedName, spell } from '../lib/java/syntax/types.ts';
 import type { PlannedFile, PlanTools } from '../lib/recipe.ts';
-import { listing } from '../lib/text/phrases.ts';
 import type { ExceptionSpec } from './exception.ts';
 
 /** With the parameters' names, as a child calls accessors of those names. */
@@ -13,7 +13,12 @@ function constructorsIn(text: string, name: string): string[] {
     .map(({ parameters }) => parameters.map((parameter) => `${spell(parameter.type)} ${parameter.name}`).join());
 }
 
-export function warnOfChildren(file: PlannedFile, { context, permits }: ExceptionSpec, tools: PlanTools): void {
+export function reportChildren(
+  file: PlannedFile,
+  { context, permits }: ExceptionSpec,
+  sourceRoot: string,
+  tools: PlanTools,
+): void {
   const { self, catalog } = context;
   const before = tools.workspace.readText(file.path);
   if (before === undefined || before === file.text) return;
@@ -26,10 +31,10 @@ export function warnOfChildren(file: PlannedFile, { context, permits }: Exceptio
   });
   // The search parsed the parent's old text, which later entries of this run must not see.
   catalog.sources.add(self.packageName, self.name);
-  if (children.length === 0) return;
-  const names = listing(
-    children.map(({ name }) => name),
-    'and',
-  );
-  tools.warn(`left to do: bring ${names} in line with the new constructors of ${self.name}, as with styleguide update`);
+  for (const { name, unit } of children) {
+    tools.outdates(
+      fileOf(sourceRoot, unit.packageName, outermost(name)),
+      `left to do: bring ${name} in line with the new constructors of ${self.name}`,
+    );
+  }
 }

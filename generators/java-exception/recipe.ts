@@ -5,7 +5,7 @@ import { sourceFile } from '../lib/java/source-file.ts';
 import { spell } from '../lib/java/syntax/types.ts';
 import type { Context } from '../lib/java/types/context.ts';
 import { type AnyRecipe, defineRecipe, type PlanTools } from '../lib/recipe.ts';
-import { warnOfChildren } from './children.ts';
+import { reportChildren } from './children.ts';
 import { type ExceptionSpec, exceptionOf, storagesOf } from './exception.ts';
 import { membersOf } from './family.ts';
 import { generalParent } from './parent.ts';
@@ -57,7 +57,7 @@ export const javaException: AnyRecipe = defineRecipe<ExceptionAnswers>({
       // Asked before sourceFile, which adds the name.
       const isNew = !context.catalog.sources.namesIn(answers.package).has(spec.context.self.name);
       const file = sourceFile(type, answers, tools);
-      if (!isNew) warnOfChildren(file, spec, tools);
+      if (!isNew) reportChildren(file, spec, answers.sourceRoot, tools);
       return file;
     });
   },

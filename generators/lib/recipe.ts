@@ -28,6 +28,8 @@ export interface PlanTools {
   afterwards(message: string): void;
   /** A result line for stdout. Any makes the run exit 1: this is how `--check` reports. */
   finding(line: string): void;
+  /** Another file no longer fits those planned. `update` generates it again if it can; otherwise `warning` is shown. */
+  outdates(path: string, warning: string): void;
   /** Shown on a terminal when the work takes long. */
   progress(done: number, total: number): void;
   /** Plans another recipe with this run's project answers, as if the files in `planned` were already there. */

@@ -6,11 +6,12 @@ import type { Command, Plan, Request, Session } from '../lib/run/session.ts';
 import { licensingOutputs } from '../lib/settings/licensing.ts';
 import { settingsOutput } from '../lib/settings/save.ts';
 import { readSettings } from '../lib/settings/settings.ts';
+import { settingsSources } from '../lib/settings/sources.ts';
 import { listing } from '../lib/text/phrases.ts';
 import { questionsOf, refuseForeignFlags, settingChanges } from './changes.ts';
 import { chooseRecord, editAnswers, editSettings } from './edit.ts';
 import { generatorOf, projectRoot, readRecord, recordPaths, recordsFor, type StoredRecord } from './records.ts';
-import { refresh, type Work } from './refresh.ts';
+import { refresh, refreshOutdated, type Work } from './refresh.ts';
 import { replan } from './replan.ts';
 
 const questions: Questions = {
@@ -61,6 +62,8 @@ async function plan({ flags, entries, save }: Request, session: Session): Promis
   const shared = names.length === 0 || save ? await settingChanges(given, theirs, root) : {};
   if (Object.keys(shared).length > 0) outputs.add([await settingsOutput(root, shared)], root);
   const settings = { ...(await readSettings(root.with([]))), user: [] };
+  // Now, so that a fault in the settings is not laid to the first file.
+  await settingsSources(settings, theirs, session.catalog);
   // A file whose own answer differs from the settings was meant to differ, and keeps it.
   const changes =
     names.length > 0 ? given : Object.fromEntries(Object.entries(given).filter(([key]) => !(key in shared)));
@@ -71,6 +74,7 @@ async function plan({ flags, entries, save }: Request, session: Session): Promis
     checking,
     named: names.length > 0,
     unresolved: [],
+    outdated: [],
   };
   const replacements =
     prompter && edited && (await editAnswers(await replan(edited, {}, {}, work.project, session), prompter));
@@ -79,6 +83,7 @@ async function plan({ flags, entries, save }: Request, session: Session): Promis
     await refresh(load(path), (path === edited?.path && replacements) || {}, work, session);
     session.log.progress(index + 1, paths.length);
   }
+  await refreshOutdated(work, session);
   outputs.add(licensingOutputs(settings, root), root);
 
   const changed = outputs.list().filter(({ describes }) => !describes);

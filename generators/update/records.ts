@@ -61,6 +61,12 @@ function soundRecords(root: Workspace): { records: StoredRecord[]; faults: Usage
   return { records, faults };
 }
 
+/** For each tracked file, the path of its record. */
+export function recordPathsByPlace(root: Workspace): Map<string, string> {
+  const { records } = soundRecords(root);
+  return new Map(records.flatMap(({ path, record }) => record.files.map((file) => [placeOf(file), path] as const)));
+}
+
 function likeness(file: RecordedFile, lines: ReadonlySet<string>): number {
   const telling = file.text.split('\n').filter((line) => /\w/.test(line));
   return telling.filter((line) => lines.has(line)).length / telling.length;

@@ -6,7 +6,7 @@ import { answersToRecord, ownFiles, recordOutput } from '../lib/records/recordin
 import type { Outputs } from '../lib/run/outputs.ts';
 import type { Session } from '../lib/run/session.ts';
 import { reconcile } from './reconcile.ts';
-import type { StoredRecord } from './records.ts';
+import { readRecord, recordPathsByPlace, type StoredRecord } from './records.ts';
 import { type Project, replan } from './replan.ts';
 
 /** What the records of one update share. */
@@ -18,6 +18,7 @@ export interface Work {
   /** The user named the files, and did not ask for all. */
   readonly named: boolean;
   readonly unresolved: string[];
+  readonly outdated: { readonly place: string; readonly warning: string }[];
 }
 
 /** Adds to `work` what becomes of one record and its files. */
@@ -57,8 +58,23 @@ export async function refresh(
   if (work.named && changed.length === 0 && unresolved.length === 0 && Object.keys(work.changes).length > 0) {
     log.note(`${main} was given these answers before. If you have restored it since, restore ${stored.path} too.`);
   }
-  const outdated = rewritten.length === 0 || recordPath(record) !== stored.path;
+  const isSuperseded = rewritten.length === 0 || recordPath(record) !== stored.path;
   const describes = rewritten.flatMap((output) => output.describes ?? []);
-  const removed: Output[] = outdated ? [{ path: stored.path, text: '', removes: true, describes }] : [];
+  const removed: Output[] = isSuperseded ? [{ path: stored.path, text: '', removes: true, describes }] : [];
   work.outputs.add([...outputs, ...changed, ...removed], root);
+  if (outputs.length > 0) for (const [place, warning] of run.outdated) work.outdated.push({ place, warning });
+}
+
+/** Refreshes such files as the children of an exception whose fields have changed. The user's flags are not for them. */
+export async function refreshOutdated(work: Work, session: Session): Promise<void> {
+  if (work.outdated.length === 0) return;
+  const { root } = work.project;
+  const recordPaths = recordPathsByPlace(root);
+  // The list grows as the change is passed on.
+  for (const { place, warning } of work.outdated) {
+    const path = recordPaths.get(place);
+    const unresolved: string[] = [];
+    if (path) await refresh(readRecord(root, path), {}, { ...work, changes: {}, unresolved }, session);
+    if (!path || unresolved.length > 0) session.log.warn(warning);
+  }
 }

@@ -19,6 +19,12 @@ export interface Project {
   readonly settings: Settings;
 }
 
+export interface Replanned extends Run {
+  readonly warnings: readonly string[];
+  /** Other files that no longer fit, by their path from the root, each with the warning for when it cannot be updated. */
+  readonly outdated: ReadonlyMap<string, string>;
+}
+
 async function recipeOf({ path, record: { generator } }: StoredRecord, catalog: Catalog): Promise<AnyRecipe> {
   const recipe = Object.hasOwn(catalog, generator) ? await catalog[generator]?.() : undefined;
   if (!recipe) throw new UsageError(`${path}: there is no generator ${quoted(generator)}; upgrade ${packageName}`);
@@ -32,7 +38,7 @@ export async function replan(
   replacements: RawAnswers,
   project: Project,
   session: Session,
-): Promise<Run & { readonly warnings: readonly string[] }> {
+): Promise<Replanned> {
   const { path, record } = stored;
   const recipe = await recipeOf(stored, session.catalog);
   const { questions } = recipe;
@@ -53,6 +59,10 @@ export async function replan(
   const log = { ...session.log, note: session.log.detail };
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
-  const options = { sources, workspace: view.at(record.folder), settings: project.settings, warn };
-  return { warnings, ...(await runRecipe(recipe, options, { ...session, log, prompter: undefined })) };
+  const outdated = new Map<string, string>();
+  const workspace = view.at(record.folder);
+  const outdates = (file: string, warning: string): void =>
+    void outdated.set(project.root.relative(workspace.absolute(file)), warning);
+  const options = { sources, workspace, settings: project.settings, warn, outdates };
+  return { warnings, outdated, ...(await runRecipe(recipe, options, { ...session, log, prompter: undefined })) };
 }

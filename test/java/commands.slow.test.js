@@ -86,17 +86,22 @@ test('a new field merges into edited files, which still compile', { needs: [jdk1
   succeeds(styleguide(folder, ['update', '--check']));
 });
 
-test("a change to a parent's fields names its children, and update mends them", { needs: [jdk17] }, () => {
+test("a change to a parent's fields reaches its generated descendants, and names the others", {
+  needs: [jdk17],
+}, () => {
   const folder = folderWith({ [`${home}/Other.java`]: 'package org.example; class Other { BadRowException last; }' });
   const run = (...args) => succeeds(styleguide(folder, args));
   run('java-exception', 'org.example.BadRow', '--field', 'row:int', '--java-version', '17', '--save', ...common);
   run('java-exception', 'org.example.cells.BadCell', '--extends', 'BadRowException', '--java-version', '17');
+  run('java-exception', 'org.example.BadByte', '--extends', 'BadCellException', '--java-version', '17');
   const parent = `${home}/BadRowException.java`;
   assert.not.match(run('update', parent, '--message', 'Row {row}.').stderr, 'left to do');
-  assert.match(run('update', parent, '--field', 'file:Path').stderr, 'left to do: bring BadCellException in line');
-  assert.not.match(run('update').stderr, 'left to do');
+  assert.not.match(run('update', parent, '--field', 'file:Path').stderr, 'left to do');
+  run('update', '--check');
   assert.match(read(folder, `${home}/cells/BadCellException.java`), 'super(row, file);');
   compile(javaFilesIn(path.join(folder, 'src')), { using: jdk17, doclint: false });
+  writeFiles(folder, { [`${home}/Own.java`]: 'package org.example; class Own extends BadRowException {}' });
+  assert.match(run('update', parent, '--field', 'size:int').stderr, 'left to do: bring Own in line');
 });
 
 test('a child sees the parent that an earlier entry of the same run has changed', () => {

@@ -21,7 +21,8 @@ export class Outputs {
         throw new UsageError(`two entries would write ${path} differently; rename or remove one`);
       }
       // An addition to a file that is itself only planned is no safer to write than that file was.
-      const output = earlier ? { ...earlier, text: file.text, encoding: file.encoding } : { ...file, path };
+      const { text, encoding, conflicted } = file;
+      const output = earlier ? { ...earlier, text, encoding, ...(conflicted && { conflicted }) } : { ...file, path };
       this.#files.set(path, output);
       if (output.removes) this.workspace.hide(path);
       else this.workspace.add([output]);

@@ -27,6 +27,8 @@ export interface Run {
 export interface RunOptions extends Pick<Settling, 'sources' | 'workspace' | 'briefly' | 'inherited'> {
   /** Takes the recipe's warnings. Default: the log. */
   readonly warn?: (message: string) => void;
+  /** Default: it warns. */
+  readonly outdates?: PlanTools['outdates'];
   /** Default: those found from the workspace. */
   readonly settings?: Settings;
   /** Put before a fault in the plan, to tell one entry of a list from the others. */
@@ -78,6 +80,7 @@ export async function runRecipe(recipe: AnyRecipe, options: RunOptions, session:
     render: rendererFor(settings, session),
     warn,
     note: log.note,
+    outdates: options.outdates ?? ((_path, warning) => warn(warning)),
     progress: log.progress,
     finding: (line) => findings.push(line),
     afterwards: (message) => afterwards.push(message),
