@@ -74,10 +74,11 @@ export function decodeText(bytes: Buffer, name: string): string {
 
 /**
  * For text that goes into the output, where a Cyrillic or Asian code page must not pass for Windows-1252. Their words
- * are runs of high bytes. A source file or manifest that is only looked at may have such a comment.
+ * are runs of high bytes. They do no harm in what `comments` matches, or in a source file that is only looked at.
  */
-export function decodeOwnText(bytes: Buffer, name: string): string {
-  const raw = detectEncoding(bytes) === 'windows-1252' ? bytes.toString('latin1') : '';
+export function decodeOwnText(bytes: Buffer, name: string, comments?: RegExp): string {
+  if (detectEncoding(bytes) !== 'windows-1252') return decodeText(bytes, name);
+  const raw = comments ? bytes.toString('latin1').replace(comments, '') : bytes.toString('latin1');
   const foreign = /([\x80-\xff])(?!\1)[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]/.exec(raw);
   if (!foreign) return decodeText(bytes, name);
   refuseMixture(bytes, name);

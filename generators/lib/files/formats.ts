@@ -98,5 +98,5 @@ function reader(format: string, parse: (text: string, name: string) => Promise<D
 
 export const readJson: Reader = reader('json', parseJson, decodeOwnText);
 export const readYaml: Reader = reader('yaml', parseYaml);
-export const readToml: Reader = reader('toml', parseToml);
+export const readToml: Reader = reader('toml', parseToml, (bytes, name) => decodeOwnText(bytes, name, /(?<!\S)#.*/g));
 export const readXml: Reader = reader('xml', parseXml, decodeXml);

@@ -137,4 +137,12 @@ test('UNLICENSED in package.json is proprietary, and a base path is no homepage'
   assert.equal([answers.license, answers.homepage], ['LicenseRef-Proprietary', undefined]);
 });
 
+test('a TOML manifest in another code page is refused, unless only a comment shows it', async () => {
+  const windows1251 = '\xcf\xf0\xe8\xe2\xe5\xf2';
+  const answersWith = (line) =>
+    projectAnswers(folderWith({ 'pyproject.toml': Buffer.from(`[project]\n${line}\n`, 'latin1') }), { license: 'MIT' });
+  assert.is((await answersWith(`name = "tool" # ${windows1251}`)).project, 'tool');
+  await refused(answersWith(`name = "${windows1251}"`), 'pyproject.toml', 'line 2', 'UTF-8');
+});
+
 test.run();
