@@ -73,9 +73,13 @@ async function main(args: readonly string[]): Promise<number> {
   return exitCodes.done;
 }
 
+/** Our output is written by now, except to a Windows console, so there is no need to wait for Node to tidy its heap. */
+function finish(code: number): void {
+  process.exitCode = code;
+  if (process.platform !== 'win32') process.nextTick(() => process.exit());
+}
+
 const args = process.argv.slice(2);
 void main(args)
   .catch((error: unknown) => reportFault(error, args))
-  .then((code) => {
-    process.exitCode = code;
-  });
+  .then(finish);
