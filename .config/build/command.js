@@ -5,40 +5,56 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { writeBundle, writeDist } from './files.js';
 
-// No name in the source starts with a dollar sign, so none hides these.
+// No name in the source starts with a dollar sign, so none hides these. `runBundle` provides `$noteWork`.
 const linker = `const $loaded = {};
 const $link = (name) => ($loaded[name] ??= ($noteWork(name), $chunks[name]()));
 const $require = (name) => (name === 'node:module' ? { createRequire: () => require } : require(name));`;
+
+const statement = (pattern) => new RegExp(`(?<=^|[;}\\n])${pattern};`, 'g');
+const bareImport = statement('import ?"[^"]+"');
+const namedImport = statement('import ?(\\w+)?,? ?(\\{[^}]*\\})? ?from ?"([^"]+)"');
+const dynamicImport = /\bimport\("([^"]+)"\)/g;
+
+/** The patterns know nothing of strings, so this is what keeps them off a template that writes such a statement. */
+function checkImports(name, module, { imports }) {
+  const found = [bareImport, namedImport, dynamicImport].flatMap((pattern) => module.match(pattern) ?? []);
+  if (found.length === imports.length) return;
+  throw new Error(`${name} has ${imports.length} imports, but these look like imports: ${found.join(' ')}`);
+}
 
 /** esbuild's own way to CommonJS reads each import through a getter, and copies each of Node's modules. */
 function asFunctionBody(module) {
   const from = (specifier) =>
     specifier.startsWith('./') ? `$link("${specifier.slice(2)}")` : `$require("${specifier}")`;
-  const statement = (pattern) => new RegExp(`(?<=^|[;}\\n])${pattern};`, 'g');
   return module
-    .replace(statement('import ?"[^"]+"'), '')
-    .replace(statement('import ?(\\w+)?,? ?(\\{[^}]*\\})? ?from ?"([^"]+)"'), (_, whole, names, specifier) =>
+    .replace(bareImport, '')
+    .replace(namedImport, (_, whole, names, specifier) =>
       [whole, names?.replaceAll(' as ', ':')].map((what) => (what ? `const ${what}=${from(specifier)};` : '')).join(''),
     )
-    .replace(/\bimport\("([^"]+)"\)/g, (_, specifier) =>
+    .replace(dynamicImport, (_, specifier) =>
       specifier.startsWith('./') ? `Promise.resolve(${from(specifier)})` : `importModule("${specifier}")`,
     )
     .replace(/export ?\{([^}]*)\};\s*$/, (_, names) => `return{${names.replace(/([\w$]+) as ([\w$]+)/g, '$2:$1')}};`);
 }
 
 async function chunksOf(entryPoint, common) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...common,
     entryPoints: [entryPoint],
     format: 'esm',
     splitting: true,
     outdir: 'dist',
     write: false,
+    metafile: true,
     define: { 'import.meta.filename': '__filename', require: '$require' },
     minifyWhitespace: true,
     minifySyntax: true,
   });
-  return outputFiles.map((file) => ({ name: path.basename(file.path), body: asFunctionBody(file.text) }));
+  return outputFiles.map(({ path: file, text }) => {
+    const name = path.basename(file);
+    checkImports(name, text, metafile.outputs[`dist/${name}`]);
+    return { name, body: asFunctionBody(text) };
+  });
 }
 
 export async function buildCommand(common) {
