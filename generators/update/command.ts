@@ -30,7 +30,7 @@ const questions: Questions = {
 };
 
 /** Generators that look at other files come last, and see those files updated. */
-async function inOrder(paths: readonly string[], session: Session): Promise<string[]> {
+async function adaptingLast(paths: readonly string[], session: Session): Promise<string[]> {
   const late = new Set<string>();
   for (const name of new Set(paths.map(generatorOf))) {
     if ((await session.catalog[name]?.())?.adapts) late.add(name);
@@ -79,7 +79,7 @@ async function plan({ flags, entries, save }: Request, session: Session): Promis
   const replacements =
     prompter && edited && (await editAnswers(await replan(edited, {}, {}, work.project, session), prompter));
   session.expectRuns?.(paths.length);
-  for (const [index, path] of (await inOrder(paths, session)).entries()) {
+  for (const [index, path] of (await adaptingLast(paths, session)).entries()) {
     await refresh(load(path), (path === edited?.path && replacements) || {}, work, session);
     session.log.progress(index + 1, paths.length);
   }
@@ -93,7 +93,10 @@ async function plan({ flags, entries, save }: Request, session: Session): Promis
     return { files: [], mainFiles: [], findings: [...unresolved, ...changed.map(({ path }) => path)], afterwards };
   if (unresolved.length > 0)
     throw new ConflictError(`resolve the <<<<<<< markers in ${listing(unresolved, 'and')} first`);
-  const mainFiles = names.map((name) => ({ path: name, text: outputs.workspace.readText(name) ?? '' }));
+  const mainFiles = names.map((name) => {
+    const planned = outputs.at(name, session.workspace);
+    return planned?.conflict ? planned : { path: name, text: outputs.workspace.readText(name) ?? '' };
+  });
   return { files: outputs.list(), mainFiles, findings: [], afterwards };
 }
 

@@ -18,7 +18,7 @@ export function renaming(old: RecordedFile, yours: string): (text: string) => st
     words.has(before) || !words.has(after) ? text : text.replace(new RegExp(`\\b${before}\\b`, 'g'), after);
 }
 
-function addedLines(yours: string, base: string): string {
+export function addedLines(yours: string, base: string): string {
   const generated = new Set(base.split('\n'));
   return yours
     .split(/\r?\n/)
@@ -39,8 +39,8 @@ function declaredIn(code: string): string[] {
   return [...code.matchAll(/^package .*;$/m.test(code) ? java : shell)].map(([, name = '']) => name);
 }
 
-/** What the user's lines use, and only the old generated code declared. */
-export function lostNames(yours: string, base: string, updated: string): string[] {
-  const [used, kept] = [wordsIn(addedLines(yours, base)), wordsIn(updated)];
+/** What `code` uses, and only the old generated code declared. */
+export function lostNames(code: string, base: string, updated: string): string[] {
+  const [used, kept] = [wordsIn(code), wordsIn(updated)];
   return [...new Set(declaredIn(base))].filter((name) => used.has(name) && !kept.has(name));
 }

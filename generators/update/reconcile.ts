@@ -7,7 +7,7 @@ import type { Output } from '../lib/output/changes.ts';
 import { fileModes, type PlannedFile } from '../lib/recipe.ts';
 import { isInsideProject, placeOf, type RecordedFile } from '../lib/records/record.ts';
 import { listing } from '../lib/text/phrases.ts';
-import { handingOverImports, lostNames, renaming } from './names.ts';
+import { addedLines, handingOverImports, lostNames, renaming } from './names.ts';
 
 /** What becomes of one record's files. All paths start at the project's root. */
 export interface Reconciled {
@@ -53,13 +53,14 @@ async function mergeInto(
   const renamed = renaming(old, yours);
   const [base, wanted] = [renamed(old.text), renamed(updated)];
   const { text, conflicted } = mergeText(yours, handingOverImports(yours, base, wanted), wanted);
-  const lost = lostNames(yours, base, wanted);
+  // A generated line that the user has moved is theirs too: the merge does not remove it.
+  const lost = lostNames(conflicted ? addedLines(yours, base) : text, base, wanted);
   if (lost.length > 0)
     warnings.push(`${placeOf(old)}: your edits use ${listing(lost, 'and')}, which the update removes`);
   const merged = encodeAs(mark + text, encoding);
   if (!merged)
     throw new ConflictError(`${placeOf(old)} is in ${encoding}, which cannot hold the new text; save it as UTF-8`);
-  return { text: merged.toString('latin1'), encoding: 'latin1', conflicted };
+  return { text: merged.toString('latin1'), encoding: 'latin1', ...(conflicted && { conflict: { wanted } }) };
 }
 
 async function reconcileOne(

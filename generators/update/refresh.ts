@@ -48,6 +48,7 @@ export async function refresh(
   // The user has seen the warnings about output that stays as it is.
   if (outputs.length > 0) for (const warning of run.warnings) log.warn(`${main}: ${warning}`);
   warnings.forEach(log.warn);
+  if (outputs.length > 0) for (const [place, warning] of run.outdated) work.outdated.push({ place, warning });
   if (work.checking) {
     work.outputs.add(outputs, root);
     return;
@@ -62,7 +63,20 @@ export async function refresh(
   const describes = rewritten.flatMap((output) => output.describes ?? []);
   const removed: Output[] = isSuperseded ? [{ path: stored.path, text: '', removes: true, describes }] : [];
   work.outputs.add([...outputs, ...changed, ...removed], root);
-  if (outputs.length > 0) for (const [place, warning] of run.outdated) work.outdated.push({ place, warning });
+}
+
+/** Whether the file has changed. A fault of its own does not hold up the update that the user asked for. */
+async function mend(place: string, stored: StoredRecord, work: Work, session: Session): Promise<boolean> {
+  const planned = (): Output | undefined => work.outputs.at(place, work.project.root);
+  if (planned()?.conflict) return false;
+  try {
+    await refresh(stored, {}, { ...work, changes: {}, named: false, unresolved: [] }, session);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    session.log.warn(error.message);
+    return false;
+  }
+  return planned() !== undefined;
 }
 
 /** Refreshes such files as the children of an exception whose fields have changed. The user's flags are not for them. */
@@ -73,8 +87,7 @@ export async function refreshOutdated(work: Work, session: Session): Promise<voi
   // The list grows as the change is passed on.
   for (const { place, warning } of work.outdated) {
     const path = recordPaths.get(place);
-    const unresolved: string[] = [];
-    if (path) await refresh(readRecord(root, path), {}, { ...work, changes: {}, unresolved }, session);
-    if (!path || unresolved.length > 0) session.log.warn(warning);
+    const isMended = path && (await mend(place, readRecord(root, path), work, session));
+    if (!isMended) session.log.warn(warning);
   }
 }

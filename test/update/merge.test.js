@@ -113,7 +113,7 @@ for (const [generator, [fixed, answers]] of Object.entries(subjects)) {
       await runIn(untouched, 'update', { files: [path], ...second });
       const [merged, updated] = [read(folder, path), read(untouched, path)];
       assert.equal(merged.match(/^mine \d$/gm), yours.match(/^mine \d$/gm));
-      const conflicted = files.some((file) => file.conflicted);
+      const conflicted = files.some((file) => file.conflict);
       assert.is(conflicted, merged.includes('<<<<<<<'));
       outcomes[conflicted ? 'conflicted' : 'clean']++;
       if (!conflicted) {

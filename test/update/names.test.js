@@ -56,4 +56,19 @@ test('a type that the user renamed keeps its new name', () => {
   succeeds(update(folder, '--check'));
 });
 
+test('an accessor that the user has moved goes with its field, or a warning names the field', () => {
+  const file = 'src/main/java/a/b/T.java';
+  const without = (field) => {
+    const folder = folderWith();
+    const fields = ['id:long', 'name:String', 'size:int'].flatMap((spec) => ['--field', spec]);
+    succeeds(styleguide(folder, ['java-class', 'a.b.T', ...fields, '--license', 'MIT', '--save']));
+    edit(folder, file, (text) =>
+      text.replace(/( +.*\n +public long id[^}]+\}\n\n)([^{]+\{[^}]+\}[^}]+\}\n\n)/, '$2$1'),
+    );
+    return { stderr: succeeds(update(folder, file, '--remove-field', field)).stderr, text: read(folder, file) };
+  };
+  assert.not.match(without('name').text, 'name()');
+  assert.match(without('id').stderr, 'your edits use id, which the update removes');
+});
+
 test.run();

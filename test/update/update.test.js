@@ -24,24 +24,6 @@ test('a fault in the settings is not laid to a file', () => {
   fails(update(folder), 2, "error: .yo-rc.json: unknown key 'holdr'");
 });
 
-test("a parent's new field reaches a child that is named too, and a conflict there is reported", () => {
-  const folder = folderWith();
-  const [parent, child] = ['Row', 'Cell'].map((name) => `src/main/java/a/b/${name}Exception.java`);
-  succeeds(styleguide(folder, ['java-exception', 'a.b.Row', '--field', 'row:int', '--license', 'MIT', '--save']));
-  succeeds(styleguide(folder, ['java-exception', 'a.b.Cell', '--extends', 'RowException']));
-  const record = recordsIn(folder).find((file) => file.includes('row-exception'));
-  writeFiles(folder, { [record]: read(folder, record).replace('"row:int"', '"row:int", "sheet:int"') });
-  succeeds(update(folder, child, parent));
-  assert.match(read(folder, child), 'super(row, sheet);');
-  succeeds(update(folder, '--check'));
-  writeFiles(folder, { [child]: read(folder, child).replace('super(row, sheet);', 'super(row + 1, sheet);') });
-  fails(update(folder, parent, '--field', 'page:int', '--quiet'), 3, 'CellException.java');
-  assert.match(
-    read(folder, child),
-    /<{7} your edits\n[^=]*super\(row \+ 1, sheet\);[^>]*\n={7}\n[^>]*super\(row, sheet, page\);/,
-  );
-});
-
 test('an entry replaces the one of its name, and --remove- removes it', () => {
   const folder = editedProject(...retries, '--requires', 'git,curl');
   succeeds(update(folder, 'backup.sh', '--option', 'retries/r:int=9', '--remove-requires', 'git'));

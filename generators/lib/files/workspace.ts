@@ -27,6 +27,7 @@ export class Workspace {
   readonly #view: View;
   readonly #memos: Map<string, unknown>;
 
+  /** `view` is for `at` and `with`, whose folder is resolved already. */
   constructor(folder: string, view?: View) {
     this.folder = view ? folder : path.resolve(folder);
     this.#view = view ?? { disk: new Disk(), overlay: new Overlay(), memosByFolder: new Map() };

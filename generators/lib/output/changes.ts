@@ -12,8 +12,8 @@ export interface Output extends PlannedFile {
   readonly basis?: Buffer | undefined;
   /** Bookkeeping about these absolute paths: not shown to the user, and not written if one of them is skipped. */
   readonly describes?: readonly string[];
-  /** The text has conflict markers. */
-  readonly conflicted?: boolean;
+  /** The text has conflict markers. The generators that read this file next see `wanted` in its place. */
+  readonly conflict?: { readonly wanted: string } | undefined;
 }
 
 export interface Change {

@@ -142,6 +142,7 @@ async function checkParts(question: AnyList, raw: Raw, scope: AnyScope): Promise
   return { answers, stored: isRawObject(raw) ? stored : raw };
 }
 
+/** A slot for each shorthand of a list, which the first check that succeeds fills. */
 const checkedShorthands = perObject((_: AnyList) => memoized((_shorthand): { parts?: CheckedParts } => ({})));
 
 export async function checkEntry(

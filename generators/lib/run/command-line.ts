@@ -41,7 +41,7 @@ async function consentedTo(changes: readonly Change[], force: boolean, canAsk: b
 
 function report(changes: readonly Change[], log: Log): void {
   const shown = changes.filter(({ file }) => !file.describes);
-  log.status(shown.map(({ file, action }) => [file.conflicted ? 'conflict' : action, file.path]));
+  log.status(shown.map(({ file, action }) => [file.conflict ? 'conflict' : action, file.path]));
   for (const { file, action } of changes)
     if (file.describes && action !== 'identical') log.detail(`Wrote ${file.path}`);
 }
@@ -65,7 +65,7 @@ async function carryOut(plan: Plan, controls: Controls, { workspace, log, prompt
   writeAll(changes);
   report(changes, log);
   for (const message of plan.afterwards) log.note(message);
-  const conflicted = changes.filter(({ file }) => file.conflicted);
+  const conflicted = changes.filter(({ file }) => file.conflict);
   if (conflicted.length === 0) return exitCodes.done;
   throw new ConflictError(`your edits and the update collide in ${namesOf(conflicted)}; resolve the <<<<<<< markers`);
 }

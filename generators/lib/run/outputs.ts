@@ -21,13 +21,18 @@ export class Outputs {
         throw new UsageError(`two entries would write ${path} differently; rename or remove one`);
       }
       // An addition to a file that is itself only planned is no safer to write than that file was.
-      const { text, encoding, conflicted } = file;
-      const output = earlier ? { ...earlier, text, encoding, ...(conflicted && { conflicted }) } : { ...file, path };
+      const { text, encoding, conflict } = file;
+      const output = earlier ? { ...earlier, text, encoding, conflict } : { ...file, path };
       this.#files.set(path, output);
       if (output.removes) this.workspace.hide(path);
-      else this.workspace.add([output]);
+      else this.workspace.add([conflict ? { path, text: conflict.wanted } : output]);
       return output;
     });
+  }
+
+  /** What is planned for a file, if anything. */
+  at(file: string, from: Workspace): Output | undefined {
+    return this.#files.get(this.workspace.relative(from.absolute(file)));
   }
 
   /**

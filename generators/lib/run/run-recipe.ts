@@ -80,7 +80,7 @@ export async function runRecipe(recipe: AnyRecipe, options: RunOptions, session:
     render: rendererFor(settings, session),
     warn,
     note: log.note,
-    outdates: options.outdates ?? ((_path, warning) => warn(warning)),
+    outdates: options.outdates ?? ((_path, warning) => warn(`${warning}, as with ${session.commandLine('update')}`)),
     progress: log.progress,
     finding: (line) => findings.push(line),
     afterwards: (message) => afterwards.push(message),

@@ -15,9 +15,9 @@ export function projectAnswersOf({ details }: Settled): SettledByKey {
 export async function settleSharing(recipe: AnyRecipe, settling: Settling): Promise<Settled> {
   if (settling.ask || settling.inherited) return settle(recipe.questions, settling);
   const said = settling.sources.map(({ origin, answers }) => [origin, projectKeys.map((key) => answers[key])]);
-  const key = `project answers ${recipe.name} ${JSON.stringify(said)}`;
-  const shared = settling.workspace.memo(key, (): { answers?: SettledByKey } => ({}));
-  const settled = await settle(recipe.questions, { ...settling, inherited: shared.answers });
-  shared.answers ??= projectAnswersOf(settled);
+  const key = `${recipe.name} ${JSON.stringify(said)}`;
+  const known = settling.workspace.memo('project answers', () => new Map<string, SettledByKey>());
+  const settled = await settle(recipe.questions, { ...settling, inherited: known.get(key) });
+  if (!known.has(key)) known.set(key, projectAnswersOf(settled));
   return settled;
 }

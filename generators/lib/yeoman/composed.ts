@@ -83,7 +83,7 @@ async function run(
   const decided = controls.force || conflicterOptions?.force || conflicterOptions?.dryRun;
   if (conflicts.length > 0 && !decided && !canAsk) throw refuseOverwrites(conflicts);
   if (controls.stdout || (controls.dryRun && !conflicterOptions?.dryRun)) return;
-  const conflicted = plan.files.find((file) => file.conflicted);
+  const conflicted = plan.files.find((file) => file.conflict);
   if (conflicted)
     throw new ConflictError(`your edits and the update collide in ${conflicted.path}; run styleguide update`);
   for (const change of changes) store(generator, change, controls.force);
