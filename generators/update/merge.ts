@@ -1,4 +1,5 @@
 import { diff3Merge, diffIndices, type MergeRegion } from 'node-diff3';
+import { followingMoves } from './moves.ts';
 import { type Lines, type Stretch, stretchesOf } from './stretches.ts';
 
 export interface Merged {
@@ -73,6 +74,13 @@ function regionsOf([yours, base, updated]: Stretch): MergeRegion<string>[] {
   return diff3Merge([...yours], [...base], [...updated], { excludeFalseConflicts: true });
 }
 
+/** The lines of a region, or nothing if its two changes collide. */
+function resolvedLines({ ok, conflict }: MergeRegion<string>): Lines | undefined {
+  if (!conflict) return ok ?? [];
+  const { a, o, b } = conflict;
+  return mergedImports(a, o, b) ?? (o.length === 0 ? bothAdditions(a, b) : sideBySide(a, o, b));
+}
+
 /** Makes the change from `base` to `updated` in the user's text, keeping their line ends and every line they wrote. */
 export function mergeText(yours: string, base: string, updated: string): Merged {
   const lineEnd = yours.split('\r\n').length * 2 > yours.split('\n').length + 1 ? '\r\n' : '\n';
@@ -80,16 +88,20 @@ export function mergeText(yours: string, base: string, updated: string): Merged 
   const ending = yours === '' || yours.endsWith('\n') ? '' : lineEnd;
   const split = (text: string): string[] => text.split(/(?<=\n)/).filter(Boolean);
   const ours = (text: string): string[] => split(text.replaceAll('\n', lineEnd));
-  let conflicted = false;
   const regions = stretchesOf([split(yours + ending), ours(base), ours(updated)]).flatMap(regionsOf);
-  const lines = regions.flatMap(({ ok, conflict }): Lines => {
-    if (!conflict) return ok ?? [];
-    const { a, o, b } = conflict;
-    const both = mergedImports(a, o, b) ?? (o.length === 0 ? bothAdditions(a, b) : sideBySide(a, o, b));
-    if (both) return both;
-    conflicted = true;
-    return [`<<<<<<< your edits${lineEnd}`, ...a, `=======${lineEnd}`, ...b, `>>>>>>> update${lineEnd}`];
-  });
-  const text = lines.join('');
-  return { text: ending && !conflicted ? text.replace(/\r?\n$/, '') : text, conflicted };
+  const resolved = regions.map(resolvedLines);
+  const conflicts = regions.flatMap(({ conflict }, index) => (conflict && !resolved[index] ? [conflict] : []));
+  const text = followingMoves(resolved.map((lines) => lines?.join('') ?? '').join(''), conflicts, ours(base).join(''));
+  if (text !== undefined) return { text: ending ? text.replace(/\r?\n$/, '') : text, conflicted: false };
+  const marked = regions.flatMap(
+    ({ conflict }, index) =>
+      resolved[index] ?? [
+        `<<<<<<< your edits${lineEnd}`,
+        ...(conflict?.a ?? []),
+        `=======${lineEnd}`,
+        ...(conflict?.b ?? []),
+        `>>>>>>> update${lineEnd}`,
+      ],
+  );
+  return { text: marked.join(''), conflicted: true };
 }
