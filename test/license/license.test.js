@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { spdxText } from '../../generators/lib/license/texts.ts';
 import { filledIn } from '../../generators/license/fill.ts';
 import { fails, styleguide, succeeds } from '../support/commands.js';
-import { folderWith, matchesGolden, read, snapshot } from '../support/files.js';
+import { folderWith, matchesGolden, read, snapshot, writeFiles } from '../support/files.js';
 import { plan } from '../support/plan.js';
 import { assert, test } from '../support/suite.js';
 import { styleguideInTerminal } from '../support/terminal.js';
@@ -108,6 +108,14 @@ test('a terminal is asked for the license', async () => {
   await terminal.types('', '\r');
   assert.is((await terminal.ends()).code, 0);
   assert.match(read(folder, 'LICENSE'), 'Copyright (C) 2026 by Contributors to Rocket\n');
+});
+
+test('the expression in our own LICENSE is detected, until LICENSES has a text that it lacks', () => {
+  const folder = folderWith();
+  succeeds(styleguide(folder, ['license', '--license', 'MIT OR Apache-2.0']));
+  assert.match(succeeds(styleguide(folder, ['script', 'a', '--stdout'])).stdout, 'Identifier: MIT OR Apache-2.0\n');
+  writeFiles(folder, { 'LICENSES/ISC.txt': 'text' });
+  fails(styleguide(folder, ['script', 'a', '--stdout']), 2, 'several licenses');
 });
 
 test.run();

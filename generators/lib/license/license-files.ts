@@ -1,6 +1,6 @@
 import { joined } from '../files/paths.ts';
 import type { Workspace } from '../files/workspace.ts';
-import type { Detection } from '../questions/question.ts';
+import type { Detection, Found } from '../questions/question.ts';
 import { listing } from '../text/phrases.ts';
 import { currentIds, exceptionIds } from './ids.ts';
 import { recognizeLicense } from './recognize.ts';
@@ -10,6 +10,8 @@ const otherFile =
   /third|3rd|header|notice|depend|\.(license|[cm]?[jt]s|py|go|rs|java|sh|json|ya?ml|toml|xml|pdf|rtf)$/i;
 const gnuSuffix = /-(only|or-later)$/;
 
+const idOf = (fileName: string): string => fileName.replace(/\.(txt|md)$/, '');
+
 function fromNames(ids: readonly string[], source: string): Detection {
   const [only] = ids;
   if (ids.length < 2) return only === undefined ? undefined : { value: only, source };
@@ -18,7 +20,7 @@ function fromNames(ids: readonly string[], source: string): Detection {
 }
 
 function licenseOfReuseFolder(workspace: Workspace, folder: string): Detection {
-  const names = workspace.list(folder).map(({ name }) => name.replace(/\.(txt|md)$/, ''));
+  const names = workspace.list(folder).map(({ name }) => idOf(name));
   const ids = names.filter((id) => id.startsWith('LicenseRef-') || currentIds().includes(id));
   const exceptions = names.filter((id) => !ids.includes(id) && exceptionIds().includes(id));
   if (exceptions.length === 0) return fromNames(ids, folder);
@@ -28,10 +30,19 @@ function licenseOfReuseFolder(workspace: Workspace, folder: string): Detection {
     : fromNames(pairs, folder);
 }
 
+/** The expression at the top of a LICENSE that we wrote, if it still names every text in `LICENSES`. */
+function statedExpression(workspace: Workspace, folder: string): Found | undefined {
+  const file = joined(folder, 'LICENSE');
+  const value = /^.*\n\nThis project is licensed under (.+)\.\n/.exec(workspace.readText(file) ?? '')?.[1];
+  const named = value?.split(/[ ()+]+/) ?? [];
+  const texts = workspace.list(joined(folder, 'LICENSES'));
+  return value && texts.every(({ name }) => named.includes(idOf(name))) ? { value, source: file } : undefined;
+}
+
 /** What one folder's license files say: their text, or the names in a REUSE `LICENSES` folder. */
 export function licenseOfFiles(workspace: Workspace, folder: string): Detection {
   const named = licenseOfReuseFolder(workspace, joined(folder, 'LICENSES'));
-  if (named) return named;
+  if (named) return ('candidates' in named && statedExpression(workspace, folder)) || named;
   const texts = workspace
     .list(folder)
     .filter(({ name }) => licenseFile.test(name) && !otherFile.test(name))
