@@ -25,7 +25,9 @@ const adoption = 'to track a file, move it aside, generate it as before but with
 export async function projectRoot(workspace: Workspace): Promise<Workspace> {
   const { root } = await readSettings(workspace);
   if (root) return root;
-  throw new UsageError(`this project has no saved settings, so nothing was recorded; ${adoption}`);
+  throw new UsageError(
+    `this folder is in no project with saved settings; run update inside the project, or ${adoption}`,
+  );
 }
 
 export function recordPaths(root: Workspace): readonly string[] {

@@ -95,13 +95,17 @@ async function askList(list: AnyList, scope: AnyScope, present: readonly Raw[], 
 
 /** Asks until the answer passes the question's own check. */
 export async function ask({ question, scope, suggestion, ambiguous }: Asking, prompter: Prompter): Promise<Raw> {
-  const message = question.prompt ?? question.help.replace(/\.? Default:.*/, '');
+  // After a colon, the help lists values, of which the candidates may be only a few.
+  const message =
+    question.prompt ??
+    question.help.replace(ambiguous?.candidates.length ? /\.? Default:.*|: .*/ : /\.? Default:.*/, '');
   const validate = async (answer: string): Promise<true | string> => {
     if (answer === '' || isBlank(question, answer))
       return question.required || ambiguous ? 'This needs an answer' : true;
     return (await faultIn(() => check(question, answer, silent(scope)), answer)) ?? true;
   };
-  if (ambiguous) prompter.say(`${ambiguous.reason}.`);
+  // Other reasons start with a file's name, which keeps its spelling.
+  if (ambiguous) prompter.say(`${ambiguous.reason.replace(/^(this|several|no) /, capitalize)}.`);
   if (ambiguous?.candidates.length) {
     return prompter.prompt({ type: 'select', message, choices: offered(ambiguous.candidates) });
   }
