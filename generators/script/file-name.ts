@@ -26,5 +26,6 @@ export function parseScriptName(text: string): string {
 }
 
 export function scriptPath({ file, name, library }: ScriptAnswers, guide: ShellGuide): string {
-  return file ? joined('.', file) : joined(path.posix.dirname(name), fileNameIn(guide, nameWords(name), library));
+  if (file) return path.posix.normalize(file);
+  return joined(path.posix.dirname(name), fileNameIn(guide, nameWords(name), library));
 }

@@ -1,7 +1,7 @@
-import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { ConflictError, UsageError } from '../lib/errors.ts';
 import { decodeAs, decodeForEdit, detectEncoding, encodeAs, normalizeText } from '../lib/files/decode.ts';
+import { realFolder } from '../lib/files/disk.ts';
 import type { Workspace } from '../lib/files/workspace.ts';
 import type { Output } from '../lib/output/changes.ts';
 import { fileModes, type PlannedFile } from '../lib/recipe.ts';
@@ -16,15 +16,6 @@ export interface Reconciled {
   /** Files that still have the markers of an earlier conflict, and were left alone. */
   readonly unresolved: string[];
   readonly warnings: string[];
-}
-
-function realFolder(folder: string): string {
-  try {
-    return realpathSync(folder);
-  } catch {
-    const parent = path.dirname(folder);
-    return parent === folder ? folder : path.join(realFolder(parent), path.basename(folder));
-  }
 }
 
 /** Records arrive with other people's commits, so neither they nor a linked folder may lead out of the project. */

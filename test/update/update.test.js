@@ -1,4 +1,4 @@
-import { cpSync, renameSync, rmSync, statSync } from 'node:fs';
+import { cpSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { fails, run, styleguide, succeeds } from '../support/commands.js';
 import { folderWith, read, snapshot, writeFiles } from '../support/files.js';
@@ -22,6 +22,46 @@ test('a fault in the settings is not laid to a file', () => {
   const folder = editedProject();
   writeFiles(folder, { '.yo-rc.json': read(folder, '.yo-rc.json').replace('"license"', '"holdr": "x", "license"') });
   fails(update(folder), 2, "error: .yo-rc.json: unknown key 'holdr'");
+});
+
+test('a change follows a function that the user has moved', () => {
+  const move = (text) =>
+    text.replace(/(^(?:#.*\n)*set_option\(\) \{\n[\s\S]*?^\}\n\n)([\s\S]*)(?=^(?:#.*\n)*main\(\))/m, '$2$1');
+  const folder = editedProject(...retries);
+  edit(folder, 'backup.sh', move);
+  succeeds(update(folder, 'backup.sh', '--option', 'out:path'));
+  assert.fixture(read(folder, 'backup.sh'), move(asIfMadeWith(...retries, '--option', 'out:path')));
+});
+
+test('an absolute path names the same file, also through a symbolic link to the project', () => {
+  const folder = project();
+  const link = path.join(folderWith(), 'link');
+  symlinkSync(folder, link, 'junction');
+  for (const [name, base] of Object.entries({ real: folder, linked: link })) {
+    const made = succeeds(styleguide(link, ['script', name, '--file', path.join(base, 'bin', `${name}.sh`)]));
+    assert.is(made.stderr.trim(), `create bin/${name}.sh`);
+    succeeds(update(link, path.join(base, 'bin', `${name}.sh`), ...retries));
+    assert.match(read(folder, `bin/${name}.sh`), '--retries');
+    succeeds(update(link, base, '--check'));
+  }
+  assert.not.match(
+    recordsIn(folder)
+      .map((record) => read(folder, record))
+      .join(),
+    '../',
+  );
+});
+
+test("a list saves only the settings that its entries share, so update leaves each entry's own", () => {
+  const entries = [
+    { name: 'one', holder: 'Alpha', license: 'MIT' },
+    { name: 'two', license: 'ISC' },
+  ];
+  const folder = folderWith({ 'all.json': JSON.stringify(entries) });
+  succeeds(styleguide(folder, ['script', '--answers', 'all.json', '--homepage', 'https://example.org', '--save']));
+  const saved = JSON.parse(read(folder, '.yo-rc.json'))['generator-styleguide'];
+  assert.equal([saved.holder, saved.license, saved.homepage], [undefined, undefined, 'https://example.org']);
+  succeeds(update(folder, '--check'));
 });
 
 test('an entry replaces the one of its name, and --remove- removes it', () => {

@@ -1,6 +1,6 @@
-import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { loadDependency } from '../package.ts';
-import { parentOf } from './paths.ts';
+import { nameOf, parentOf, resolved } from './paths.ts';
 
 export interface FolderEntry {
   readonly name: string;
@@ -16,6 +16,16 @@ export interface DiskEntry {
 export function homeFolder(): string {
   const named = process.env[process.platform === 'win32' ? 'USERPROFILE' : 'HOME'];
   return named || loadDependency<typeof import('node:os')>('node:os').homedir();
+}
+
+/** A folder's path without symbolic links. It need not exist yet. */
+export function realFolder(folder: string): string {
+  try {
+    return realpathSync(folder);
+  } catch {
+    const parent = parentOf(folder);
+    return parent === folder ? folder : resolved(realFolder(parent), nameOf(folder));
+  }
 }
 
 function kindOf(entry: Dirent | Stats): FolderEntry['kind'] {

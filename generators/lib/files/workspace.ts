@@ -2,9 +2,9 @@ import path from 'node:path';
 import { perObject } from '../memoized.ts';
 import type { PlannedFile } from '../recipe.ts';
 import { decodeText } from './decode.ts';
-import { Disk, type FolderEntry, homeFolder } from './disk.ts';
+import { Disk, type FolderEntry, homeFolder, realFolder } from './disk.ts';
 import { Overlay } from './overlay.ts';
-import { isPlain, joined, parentOf, resolved } from './paths.ts';
+import { isPlain, joined, nameOf, parentOf, resolved } from './paths.ts';
 import { readFileBytes } from './read.ts';
 
 /** What the workspaces of one view share, whichever folder they look from. */
@@ -16,6 +16,10 @@ interface View {
 
 const stickyBit = 0o1000;
 const memosOf = perObject((_content: object) => new Map<string, unknown>());
+
+function stepsUp(relativePath: string): number {
+  return relativePath.split('/').lastIndexOf('..') + 1;
+}
 
 /**
  * A read-only view of the files around a run, in which files that are planned but not yet written already exist.
@@ -44,7 +48,14 @@ export class Workspace {
     const below = file.startsWith(`${this.folder}/`) ? file.slice(this.folder.length + 1) : file;
     if (isPlain(below)) return below;
     if (file === this.folder) return '.';
-    return path.relative(this.folder, this.absolute(file)).split(path.sep).join('/') || '.';
+    const from = (absolutePath: string): string =>
+      path.relative(this.folder, absolutePath).split(path.sep).join('/') || '.';
+    const absolutePath = this.absolute(file);
+    const spelled = from(absolutePath);
+    if (!path.isAbsolute(file) || stepsUp(spelled) === 0) return spelled;
+    // A shell's $PWD keeps the symbolic links by which the user came, and our own folder has none.
+    const real = from(this.#withoutLinks(absolutePath));
+    return stepsUp(real) < stepsUp(spelled) ? real : spelled;
   }
 
   /** The same view from another folder. */
@@ -150,6 +161,14 @@ export class Workspace {
     return this.ancestors()
       .flatMap((folder) => names.map((name) => joined(folder, name)))
       .find((file) => this.exists(file));
+  }
+
+  /** A link in the file's own place stays. */
+  #withoutLinks(absolutePath: string): string {
+    const real = (folder: string): string => this.memo(`real ${folder}`, () => realFolder(folder));
+    return this.isFolder(absolutePath)
+      ? real(absolutePath)
+      : resolved(real(parentOf(absolutePath)), nameOf(absolutePath));
   }
 
   #kind(file: string): FolderEntry['kind'] | undefined {

@@ -18,15 +18,20 @@ function folderOfRun(recipe: AnyRecipe, sources: readonly Source[], workspace: W
 }
 
 /** Plans the project's settings file, and returns the settings as they will be. */
-async function saveSettings(run: Run, outputs: Outputs): Promise<Settings> {
+async function saveSettings(run: Run, outputs: Outputs, { flags, entries }: Request): Promise<Settings> {
   const { recipe, workspace } = run;
   const { root: known } = await readSettings(workspace);
   const root = recipe.makesProject ? workspace : (known ?? workspace.at(projectFolder(workspace)));
-  outputs.add([await settingsOutput(root, answersToSave(run, root.folder !== known?.folder))], root);
+  // One entry's holder or license must not become that of the others, which `update` would then apply to them.
+  const holdsForAll = ([key]: [string, unknown]): boolean =>
+    recipe.makesProject || key in flags || entries.every(({ answers }) => answers[key] === entries[0]?.answers[key]);
+  const saved = Object.entries(answersToSave(run, root.folder !== known?.folder)).filter(holdsForAll);
+  outputs.add([await settingsOutput(root, Object.fromEntries(saved))], root);
   return readSettings(workspace.with([]));
 }
 
-async function generate(recipe: AnyRecipe, { flags, entries, save }: Request, session: Session): Promise<Plan> {
+async function generate(recipe: AnyRecipe, request: Request, session: Session): Promise<Plan> {
+  const { flags, entries, save } = request;
   const outputs = new Outputs(session.workspace);
   const mainFiles: Output[] = [];
   const findings: string[] = [];
@@ -42,7 +47,8 @@ async function generate(recipe: AnyRecipe, { flags, entries, save }: Request, se
     const run = await runRecipe(recipe, { sources, workspace, label: isList ? entry?.name : undefined }, runSession);
     mainFiles.push(...outputs.add(run.files, workspace).slice(0, 1));
     if (recipe.makesProject || index === 0) {
-      settings = recipe.makesProject || save ? await saveSettings(run, outputs) : await readSettings(workspace);
+      settings =
+        recipe.makesProject || save ? await saveSettings(run, outputs, request) : await readSettings(workspace);
       if (settings.root && (save || run.files.length > 0))
         outputs.add(licensingOutputs(settings, settings.root), settings.root);
     }
