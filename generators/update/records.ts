@@ -41,7 +41,8 @@ export function recordPaths(root: Workspace): readonly string[] {
 
 /** A record's file name starts with its generator's, which spares reading it. */
 export function generatorOf(recordPath: string): string {
-  return recordPath.slice(recordsFolder.length + 1).split('.')[0] ?? '';
+  const start = recordsFolder.length + 1;
+  return recordPath.slice(start, recordPath.indexOf('.', start));
 }
 
 export function readRecord(root: Workspace, path: string): StoredRecord {

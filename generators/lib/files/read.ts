@@ -1,26 +1,20 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { describeFault, Failure, systemCode, UsageError } from '../errors.ts';
 import { limits } from '../limits.ts';
 import { whenReady } from '../output/streams.ts';
 
-const chunkBytes = 64 * 1024;
+const chunk = Buffer.allocUnsafe(64 * 1024);
 
 /** Reads to the end, but not past the limit: a pipe or a device has no size to check first. */
 export function readAll(descriptor: number, name: string): Buffer {
-  const tooLarge = (): UsageError =>
-    new UsageError(`${name} is larger than the limit of ${limits.fileBytes / 2 ** 20} MiB`);
-  const stats = fstatSync(descriptor);
-  if (stats.size > limits.fileBytes) throw tooLarge();
-  const chunks: Buffer[] = [];
-  for (let total = 0; ; ) {
-    const chunk = Buffer.allocUnsafe(stats.isFile() && total === 0 ? stats.size + 1 : chunkBytes);
-    const length = whenReady(() => readSync(descriptor, chunk));
+  const pieces: Buffer[] = [];
+  for (let total = 0; total <= limits.fileBytes; ) {
+    const length = whenReady(() => readSync(descriptor, chunk, 0, chunk.length, null));
+    if (length === 0) return pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces);
+    pieces.push(Buffer.from(chunk.subarray(0, length)));
     total += length;
-    if (total > limits.fileBytes) throw tooLarge();
-    if (stats.isFile() && length === total && total === stats.size) return chunk.subarray(0, length);
-    if (length === 0) return Buffer.concat(chunks);
-    chunks.push(chunk.subarray(0, length));
   }
+  throw new UsageError(`${name} is larger than the limit of ${limits.fileBytes / 2 ** 20} MiB`);
 }
 
 /** Returns nothing if there is no such file. `name` is the path as the user knows it. */

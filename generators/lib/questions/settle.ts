@@ -1,5 +1,6 @@
 import { naming, UsageError } from '../errors.ts';
 import type { Workspace } from '../files/workspace.ts';
+import { perObject } from '../memoized.ts';
 import type { AnyAnswers } from '../recipe.ts';
 import { listing } from '../text/phrases.ts';
 import { shellWord } from '../text/shell-word.ts';
@@ -167,9 +168,14 @@ function sourcesByKey(sources: readonly Source[]): Map<string, Source[]> {
   return mentions;
 }
 
+/** A copy of this has all its keys at once, and V8 reads such an object faster than one that grew. */
+const unansweredOf = perObject((questions: Questions) =>
+  Object.fromEntries(Object.keys(questions).map((key) => [key, undefined])),
+);
+
 /** Finds and checks the answer to each question in turn. */
 export async function settle(questions: Questions, settling: Settling): Promise<Settled> {
-  const answers: Record<string, unknown> = {};
+  const answers: Record<string, unknown> = { ...unansweredOf(questions) };
   const details = new Map<string, SettledAnswer>();
   const scope = { answers, workspace: settling.workspace, warn: settling.warn };
   const { inherited, ask } = settling;

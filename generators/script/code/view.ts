@@ -48,12 +48,13 @@ function hasMixedVariable(tool: Tool, parameters: readonly Parameter[]): boolean
 /** After a final `exit`, ShellCheck takes a function that nothing calls for dead code. */
 function hasIdleCode(tool: Tool, work: readonly string[]): boolean {
   if (tool.commands.some(({ body }) => body?.alwaysExits)) return true;
+  if (tool.guide.ending !== 'exit') return false;
   const calls = new Set([
     ...tool.commands.flatMap(({ body }) => body?.calls.map(({ name }) => name) ?? []),
     ...work.map((line) => /log_debug/.exec(line)?.[0]),
     ...(tool.commands.some((command) => hasWork(tool, command) && !command.body) ? ['log_info', 'log_warn'] : []),
   ]);
-  return tool.guide.ending === 'exit' && ['log_debug', 'log_info', 'log_warn'].some((name) => !calls.has(name));
+  return ['log_debug', 'log_info', 'log_warn'].some((name) => !calls.has(name));
 }
 
 function common(tool: Tool, banner: string | undefined): object {
