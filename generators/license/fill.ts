@@ -18,11 +18,10 @@ const holderBlank = [
 ].join('|');
 const blankNotice = new RegExp(`(copyright (?:\\(c\\) |© )?)(?:${yearBlank})( by | )(?:${holderBlank})(\\.?)`, 'i');
 
-/** That of the MIT license and its kin, which spares compiling the patterns here. */
-const usualNotice = 'Copyright (c) <year> <copyright holders>';
-
 /** Notices of another shape. SPDX's ISC text has the notice of its first user where others have blanks. */
 const wholeNotices = [
+  // MIT's. `blankNotice` knows it too, but is slow to compile.
+  /Copyright \(c\) <year> <copyright holders>/,
   /^<copyright (?:information|notice)>$/im,
   /^Copyright \(c\) \.\.\.$/m,
   /^Copyright \(c\) \(CopyrightHoldersName\) .*$/m,
@@ -30,7 +29,6 @@ const wholeNotices = [
 ];
 
 function fillOpening(opening: string, { project, year, holder }: Owner): string {
-  if (opening.includes(usualNotice)) return opening.replace(usualNotice, () => `Copyright (c) ${year} ${holder}`);
   const whole = wholeNotices.find((pattern) => pattern.test(opening));
   if (whole) return opening.replace(whole, () => `Copyright (c) ${year} ${holder}`);
   return opening

@@ -88,10 +88,11 @@ export function mergeText(yours: string, base: string, updated: string): Merged 
   const ending = yours === '' || yours.endsWith('\n') ? '' : lineEnd;
   const split = (text: string): string[] => text.split(/(?<=\n)/).filter(Boolean);
   const ours = (text: string): string[] => split(text.replaceAll('\n', lineEnd));
-  const regions = stretchesOf([split(yours + ending), ours(base), ours(updated)]).flatMap(regionsOf);
+  const baseLines = ours(base);
+  const regions = stretchesOf([split(yours + ending), baseLines, ours(updated)]).flatMap(regionsOf);
   const resolved = regions.map(resolvedLines);
   const conflicts = regions.flatMap(({ conflict }, index) => (conflict && !resolved[index] ? [conflict] : []));
-  const text = followingMoves(resolved.map((lines) => lines?.join('') ?? '').join(''), conflicts, ours(base).join(''));
+  const text = followingMoves(resolved.map((lines) => lines?.join('') ?? '').join(''), conflicts, baseLines.join(''));
   if (text !== undefined) return { text: ending ? text.replace(/\r?\n$/, '') : text, conflicted: false };
   const marked = regions.flatMap(
     ({ conflict }, index) =>

@@ -45,10 +45,12 @@ export async function refresh(
   const planned = ownFiles(run).map((file) => ({ ...file, path: root.relative(run.workspace.absolute(file.path)) }));
   const { outputs, recorded, unresolved, warnings } = await reconcile(stored.record.files, planned, root, log.note);
   work.unresolved.push(...unresolved);
-  // The user has seen the warnings about output that stays as it is.
-  if (outputs.length > 0) for (const warning of run.warnings) log.warn(`${main}: ${warning}`);
+  // Output that stays as it is outdates nothing, and the user has seen its warnings.
+  if (outputs.length > 0) {
+    for (const warning of run.warnings) log.warn(`${main}: ${warning}`);
+    for (const [place, warning] of run.outdated) work.outdated.push({ place, warning });
+  }
   warnings.forEach(log.warn);
-  if (outputs.length > 0) for (const [place, warning] of run.outdated) work.outdated.push({ place, warning });
   if (work.checking) {
     work.outputs.add(outputs, root);
     return;

@@ -1,6 +1,7 @@
 import { javaException } from '../../java-exception/recipe.ts';
 import { javaRecord } from '../../java-record/recipe.ts';
 import { commentText } from '../../lib/java/layout/text.ts';
+import { fileOf } from '../../lib/java/place.ts';
 import { headerLines, xmlHeader } from '../../lib/license/header.ts';
 import type { RawAnswers } from '../../lib/questions/question.ts';
 import type { AnyRecipe, PlannedFile } from '../../lib/recipe.ts';
@@ -54,7 +55,7 @@ export const planJava: PlanStarter = async (program, answers, { compose, render 
     descriptionLines: description ? textBlockLines(description) : [],
   };
   const source = (root: string, type: string): PlannedFile => ({
-    path: `${root}/${javaPackage.replaceAll('.', '/')}/${type}.java`,
+    path: fileOf(root, javaPackage, type),
     text: render(`app/java/${type}`, data),
   });
   const files = [

@@ -1,6 +1,7 @@
 // The Maven or Gradle module around a folder, in terms that fit both.
 import type { Workspace } from '../files/workspace.ts';
 import { nearestGradleProject, readGradleProject } from '../project/gradle.ts';
+import { gradleFiles } from '../project/languages.ts';
 import { nearestPom, type Pom, reactorOf, reactorRoot } from '../project/maven.ts';
 import type { Sourced } from '../project/sourced.ts';
 
@@ -77,13 +78,7 @@ async function gradleModule(workspace: Workspace): Promise<Module | undefined> {
 /** The module that the workspace's folder is in. Of a Maven and a Gradle build, the nearer counts. */
 export function moduleAround(workspace: Workspace): Promise<Module | undefined> {
   return workspace.memo('java module', async () => {
-    const file = workspace.findUp(
-      'pom.xml',
-      'build.gradle.kts',
-      'build.gradle',
-      'settings.gradle.kts',
-      'settings.gradle',
-    );
+    const file = workspace.findUp('pom.xml', ...gradleFiles);
     if (file === undefined) return undefined;
     const pom = file.endsWith('pom.xml') ? await nearestPom(workspace) : undefined;
     return pom ? mavenModule(workspace, pom) : gradleModule(workspace);

@@ -10,7 +10,7 @@ export const usualSourceRoot = 'src/main/java';
 /** Past this many, the modules without code are not offered. */
 const mostCandidates = 6;
 
-function folderOf(root: string, packageName: string): string {
+export function folderOf(root: string, packageName: string): string {
   const below = packageName.replaceAll('.', '/');
   return root === '.' ? below : `${root}/${below}`;
 }

@@ -87,8 +87,7 @@ async function findOffer(
   scope: AnyScope,
   sources: readonly Source[],
 ): Promise<Offer | Ambiguous | undefined> {
-  const from = (origin: Origin): Offer | undefined =>
-    sources.length > 0 ? offerFrom(sources, origin, key, question) : undefined;
+  const from = (origin: Origin): Offer | undefined => offerFrom(sources, origin, key, question);
   const given = from('flag') ?? from('given') ?? from('record');
   if (given) return given;
   const implied = question.imply && (await question.imply(scope));
@@ -180,14 +179,12 @@ export async function settle(questions: Questions, settling: Settling): Promise<
   const scope = { answers, workspace: settling.workspace, warn: settling.warn };
   const { inherited, ask } = settling;
   const mentions = sourcesByKey(settling.sources);
-  let asked = false;
   for (const [key, question] of inOrder(questions)) {
     const sources = mentions.get(key);
     const isOpen = !inherited?.has(key) && (sources || ask || needsLook(question));
     const settled = isOpen ? await settleOne(key, question, scope, sources ?? [], settling) : inherited?.get(key);
     answers[key] = settled ? settled.value : emptyValue(question);
     if (settled) details.set(key, settled);
-    asked ||= settled?.asked === true;
   }
-  return { answers, details, asked };
+  return { answers, details, asked: [...details.values()].some(({ asked }) => asked) };
 }

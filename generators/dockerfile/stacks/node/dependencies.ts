@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { UsageError } from '../../../lib/errors.ts';
 import type { Workspace } from '../../../lib/files/workspace.ts';
-import { isInside } from '../../project/folders.ts';
+import { isInside, tidyPath } from '../../project/folders.ts';
 import { allDependenciesOf, type Package, uses } from './project.ts';
 
 /** Dependencies on the project's own files, which the install must see. */
@@ -10,7 +10,7 @@ export function localDependencies(packages: readonly Package[], hasMembers: bool
   return packages.flatMap((member) =>
     Object.entries(allDependenciesOf(member)).flatMap(([name, spec]) => {
       const place = /^(?:(?:file|link|portal):|(?=\.\.?\/))(.+)/.exec(String(spec))?.[1];
-      const file = place && path.posix.join(member.folder, place).replace(/\/$/, '');
+      const file = place && tidyPath(path.posix.join(member.folder, place));
       if ((file && !isInside(file)) || (!hasMembers && String(spec).startsWith('workspace:'))) {
         throw new UsageError(
           `${member.file} takes ${name} from outside this folder; run this in the folder that holds both, with --module`,

@@ -1,10 +1,9 @@
 import { Failure } from '../../errors.ts';
 import type { Workspace } from '../../files/workspace.ts';
 import { isIdentifier } from '../names.ts';
+import { fileOf, folderOf } from '../place.ts';
 import { type Declaration, parseSource, type Unit } from '../syntax/source.ts';
 
-const folderOf = (packageName: string): string => packageName.replaceAll('.', '/');
-const fileOf = (packageName: string, name: string): string => `${folderOf(packageName)}/${name}.java`;
 const typeOf = (file: string): string | undefined =>
   file.endsWith('.java') ? file.slice(0, -'.java'.length) : undefined;
 
@@ -27,7 +26,7 @@ export class Sources {
 
   unit(packageName: string, name: string): Unit | undefined {
     if (!this.namesIn(packageName).has(name)) return undefined;
-    const file = fileOf(packageName, name);
+    const file = fileOf('.', packageName, name);
     const text = this.#units.has(file) ? undefined : this.#read(file);
     if (text !== undefined) this.#units.set(file, { ...parseSource(text), packageName });
     return this.#units.get(file);
@@ -38,7 +37,7 @@ export class Sources {
       this.#packages.get(packageName) ??
       new Set(
         this.#roots
-          .flatMap((root) => this.#workspace.list(`${root}/${folderOf(packageName)}`))
+          .flatMap((root) => this.#workspace.list(folderOf(root, packageName)))
           .flatMap(({ name }) => typeOf(name) ?? []),
       );
     this.#packages.set(packageName, names);
@@ -66,7 +65,7 @@ export class Sources {
     return [...this.index()].flatMap(([name, packages]) =>
       packages.flatMap((packageName) => {
         try {
-          return this.#read(fileOf(packageName, name))?.includes(word)
+          return this.#read(fileOf('.', packageName, name))?.includes(word)
             ? (this.unit(packageName, name)?.types ?? [])
             : [];
         } catch (error) {
@@ -80,7 +79,7 @@ export class Sources {
 
   /** Keeps what is remembered true when a run plans a file, for the later entries of an answers file. */
   add(packageName: string, name: string): void {
-    this.#units.delete(fileOf(packageName, name));
+    this.#units.delete(fileOf('.', packageName, name));
     this.namesIn(packageName).add(name);
     if (this.#index) addTo(this.#index, name, packageName);
   }
