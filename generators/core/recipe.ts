@@ -61,6 +61,8 @@ export interface Recipe<Answers> extends Described<Answers> {
   readonly covers?: 'folder' | 'tree' | 'project';
   /** For a team's own generator, the absolute path of its folder. */
   readonly declaredIn?: string;
+  /** Answers that an earlier release detected and this one would not, where an update must not change them. */
+  keptOnUpgrade?(release: string, generated: string): RawAnswers;
   /** What to do next with the main file. Said only to someone who answered questions, who may be new here. */
   nextStep?(
     answers: Answers,

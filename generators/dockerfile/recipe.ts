@@ -16,6 +16,7 @@ import { checkSoundness, checkTemplates, completed } from './soundness/check.ts'
 import { usesEnvFile } from './soundness/own-settings.ts';
 import { stacks } from './stacks/list.ts';
 import { startupOf } from './startup.ts';
+import { keptOnUpgrade } from './upgrade.ts';
 
 /** A number lets Kubernetes prove that it is not root. This one is above those that hosts give to people. */
 const uid = 10_001;
@@ -30,6 +31,7 @@ export const dockerfile: AnyRecipe = defineRecipe<DockerfileAnswers>({
   },
   questions: announcing(questions),
   covers: 'folder',
+  keptOnUpgrade,
   async plan(answers, tools) {
     const { workspace, render, warn, note } = tools;
     const scope = { answers, workspace, warn };

@@ -82,7 +82,8 @@ export async function replan(
   });
   const recorded = answersOf(stored, changes, questions);
   const renames = [...recorded.renames, ...renamesIn(changes, questions)];
-  const answers = withReferencesRenamed(await kept(recorded.answers), renames);
+  const earlier = recipe.keptOnUpgrade?.(record.release, record.files[0]?.text ?? '');
+  const answers = withReferencesRenamed(await kept({ ...earlier, ...recorded.answers }), renames);
   const sources: Source[] = [
     { origin: 'flag', name: '', answers: { ...(await revised(answers, changes, questions)), ...replacements } },
     { origin: 'record', name: path, answers },

@@ -5,6 +5,7 @@ import { addCases, serves } from './projects.js';
 
 const cases = [
   ['node-npm', servesAndStops],
+  ['node-next', servesAndStops],
   ['node-site', serves({ '/any/route': '/assets/' })],
   ['python-pip', servesAndStops],
   ['maven-spring-boot', servesAndStops],
