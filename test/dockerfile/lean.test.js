@@ -41,6 +41,28 @@ test('TypeScript sources are removed once they are compiled, unless something ma
   }
 });
 
+test('a Python build backend is fetched with the dependencies, where all that it needs is known', async () => {
+  const project = (requires, more = '') => ({
+    'pyproject.toml': `[project]\nname = "a"\ndependencies = ["idna"]\nscripts = { a = "a:b" }
+      [build-system]\nrequires = ["${requires}"]\n${more}`,
+  });
+  const steps = async (files) => (await planFor(files)).text.split('COPY . .');
+  const [first, second] = await steps(project('hatchling>=1'));
+  includes(first, "pip wheel --wheel-dir /tmp/backend 'hatchling>=1' editables");
+  includes(second, 'pip install --no-deps --no-index --find-links /tmp/backend .');
+  includes((await steps({ ...project('setuptools'), 'requirements.txt': 'idna' }))[0], 'backend setuptools wheel');
+  includes((await steps({ ...project('flit_core'), 'uv.lock': '' }))[0], '--target /tmp/backend flit_core');
+  for (const files of [
+    project('maturin'),
+    project('hatchling', '[tool.hatch.build.hooks.custom]\ndependencies = ["cython"]'),
+    { ...project('setuptools'), 'setup.py': '' },
+    { ...project('setuptools'), 'requirements.txt': 'six' },
+    { ...project('uv_build'), 'uv.lock': '' },
+  ]) {
+    lacks((await planFor(files)).text, 'backend');
+  }
+});
+
 test('Next.js is standalone wherever that does what next start would', async () => {
   const next = (version, start, files) =>
     planFor({ 'package.json': { scripts: { build: 'next build', start }, dependencies: { next: version } }, ...files });

@@ -116,7 +116,7 @@ test("a Procfile's command is kept, and listens on every interface", async () =>
 test('a console script is installed, whether or not a build system is named', async () => {
   const installed = await planFor({ ...project(`${script}\n${backend}`), 'uv.lock': '' });
   assert.is(commandOf(installed), 'clock');
-  lacks(installed.text, '/app /app', 'uv pip');
+  lacks(installed.text, '/app /app', '--no-deps');
   includes(
     (await planFor({ ...project(script), 'uv.lock': '' })).text,
     'uv pip install --python /opt/venv --no-deps /app',

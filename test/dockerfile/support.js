@@ -83,19 +83,19 @@ export function withProjectImage(folder, flags, check, { secrets = {}, ...option
   });
 }
 
-/**
- * With the option `change`, a file that says hello, it then builds again as CI would after a change to that file: with
- * the layers, and empty cache mounts. That build has no network.
- */
-export async function withFixtureImage(fixture, flags, check, { files, change, ...options } = {}) {
-  const folder = copyOfFixture(`dockerfile/${fixture}`, files);
-  await withProjectImage(folder, flags, check, options);
-  if (!change) return;
-  writeFiles(folder, { [change]: read(folder, change).replace('hello', 'changed'), 'run.txt': `${folder} again` });
-  await withImage(folder, { env: { BUILD_FORGETS: '1', BUILD_OFFLINE: '1' } }, async (image) => {
+/** Builds again as CI would after a change to `file`, which says hello: with the layers, empty cache mounts and no network. */
+export function rebuildsOffline(folder, file) {
+  writeFiles(folder, { [file]: read(folder, file).replace('hello', 'changed'), 'run.txt': `${folder} again` });
+  return withImage(folder, { env: { BUILD_FORGETS: '1', BUILD_OFFLINE: '1' } }, async (image) => {
     const greeting = image.config.ExposedPorts ? (await image.serve()).get('/').body : image.run(['1m']).stdout;
     assert.is(greeting.trim(), 'changed 60000');
   });
+}
+
+export async function withFixtureImage(fixture, flags, check, { files, change, ...options } = {}) {
+  const folder = copyOfFixture(`dockerfile/${fixture}`, files);
+  await withProjectImage(folder, flags, check, options);
+  if (change) await rebuildsOffline(folder, change);
 }
 
 /** Every fixture that is a server answers the same. `more` may ask it for other paths. */

@@ -12,13 +12,17 @@ ENV UV_PROJECT_ENVIRONMENT=/opt/venv
 ENV UV_PYTHON=/usr/local/bin/python
 WORKDIR /app
 COPY pyproject.toml uv.lock ./
+# The build backend comes with the dependencies, so that a change to the sources downloads nothing.
 RUN --mount=type=cache,target=/root/.cache/uv \
     --mount=type=secret,id=netrc,target=/root/.netrc \
-    uv sync --frozen --no-dev --package timer --no-install-workspace
+    uv sync --frozen --no-dev --package timer --no-install-workspace \
+    && uv pip install --target /tmp/backend 'flit-core>=3.12'
 COPY . .
 RUN --mount=type=cache,target=/root/.cache/uv \
     --mount=type=secret,id=netrc,target=/root/.netrc \
-    uv sync --locked --no-dev --package timer --no-editable
+    PYTHONPATH=/tmp/backend uv sync --locked --no-dev --package timer --no-editable \
+      --no-build-isolation-package timer \
+      --no-build-isolation-package shop-words
 
 FROM python:3.13-slim-trixie AS run
 RUN apt-get update \

@@ -8,8 +8,9 @@ import { compareVersions } from '../../base-images.ts';
 import { isInside } from '../../project/folders.ts';
 import { quote } from '../../quote.ts';
 import type { StackScope } from '../../stack.ts';
+import { backendFolder, backendOf, isBuiltByUv } from './backend.ts';
 import { type Package, type PythonProject, readProject } from './project.ts';
-import { readRequirements } from './requirements.ts';
+import { type Requirement, readRequirements } from './requirements.ts';
 
 export const pipCache = '/root/.cache/pip';
 
@@ -66,6 +67,10 @@ function localPaths(member: Package, table: Table): string[] {
   });
 }
 
+function fetching(command: string, backend: readonly string[]): string[] {
+  return backend.length > 0 ? [`${command} ${backendFolder} ${backend.map(quote.word).join(' ')}`] : [];
+}
+
 function uv({ workspace, root, members, target, editable, added }: Situation): Installer {
   const isLocked = workspace.isFile('uv.lock');
   const sources = (member: Package): Table => tableAt(member.manifest, 'tool', 'uv', 'sources');
@@ -87,6 +92,10 @@ function uv({ workspace, root, members, target, editable, added }: Situation): I
   // uv sync installs no console script for a project that names no build system.
   const scripts =
     editable || target.isPackage ? [] : [`${add} --no-deps ${quote.word(path.posix.join('/app', target.folder))}`];
+  const built = all.filter((member) => member.isPackage && !isBuiltByUv(member));
+  const backend = standsAlone ? backendOf(workspace, built) : [];
+  const exposed = built.map(({ name = '' }) => ` \\\n      --no-build-isolation-package ${quote.word(name)}`).join('');
+  const last = editable ? sync : `${sync} --no-editable`;
   return {
     provision: `uv${required?.replaceAll(' ', '') ?? '==0.13.*'}`,
     cache: '/root/.cache/uv',
@@ -98,8 +107,8 @@ function uv({ workspace, root, members, target, editable, added }: Situation): I
     },
     makesEnvironment: true,
     inputs: standsAlone ? ['pyproject.toml', 'uv.lock', 'uv.toml'].filter((file) => workspace.isFile(file)) : [],
-    install: standsAlone ? [first] : [],
-    finish: [editable ? sync : `${sync} --no-editable`, ...scripts],
+    install: standsAlone ? [first, ...fetching('uv pip install --target', backend)] : [],
+    finish: [backend.length > 0 ? `PYTHONPATH=${backendFolder} ${last}${exposed}` : last, ...scripts],
     add,
     lockWith: isLocked ? undefined : 'uv lock',
   };
@@ -128,17 +137,31 @@ function poetry({ workspace, root, version }: Situation): Installer {
   };
 }
 
+function requiresOnly({ manifest, requirements }: Package, listed: readonly Requirement[]): boolean {
+  const isListed = ({ name, extras }: Requirement): boolean =>
+    listed.some((other) => other.name === name && extras.every((extra) => other.extras.includes(extra)));
+  return !textsAt(manifest, 'project', 'dynamic').includes('dependencies') && requirements.every(isListed);
+}
+
 function pip({ workspace, root, version, editable }: Situation): Installer {
   const common = { cache: pipCache, env: {}, add: 'pip install' };
   const file = readRequirements(workspace);
   const installsRoot = root.scripts.length > 0 || (root.isPackage && workspace.isFolder('src'));
-  const installRoot = editable ? 'pip install --editable .' : 'pip install .';
+  const project = editable ? '--editable .' : '.';
+  const installRoot = `pip install ${project}`;
   const finish = installsRoot ? [installRoot] : [];
+  const backend = installsRoot ? backendOf(workspace, [root]) : [];
+  /** Follows an `install` that brings all that the project requires. */
+  const withBackend = (install: readonly string[]): Pick<Installer, 'install' | 'finish'> => ({
+    install: [...install, ...fetching('pip wheel --wheel-dir', backend)],
+    finish: backend.length > 0 ? [`pip install --no-deps --no-index --find-links ${backendFolder} ${project}`] : finish,
+  });
   if (file) {
     const install = `pip install --requirement ${quote.word(file.files[0] ?? '')}`;
     const lockWith = file.requirements.every(({ pinned, fromGit }) => pinned || fromGit) ? undefined : 'pip-compile';
     if (file.needsSources) return { ...common, inputs: [], install: [], finish: [install], links: true, lockWith };
-    return { ...common, inputs: file.files, install: [install], finish, lockWith };
+    const steps = requiresOnly(root, file.requirements) ? withBackend([install]) : { install: [install], finish };
+    return { ...common, inputs: file.files, ...steps, lockWith };
   }
   const listed = 'pip install --requirement /tmp/requirements.txt';
   if (workspace.isFile('Pipfile')) {
@@ -158,8 +181,9 @@ function pip({ workspace, root, version, editable }: Situation): Installer {
   if (textsAt(root.manifest, 'project', 'dependencies').length > 0 && compareVersions(version, '3.11') >= 0) {
     const print = `import tomllib; print(*tomllib.load(open("pyproject.toml", "rb"))["project"]["dependencies"], sep="\\n")`;
     const install = [`python -c '${print}' \\\n        > /tmp/requirements.txt`, listed];
-    return { ...common, inputs: ['pyproject.toml'], install, finish, lockWith };
+    return { ...common, inputs: ['pyproject.toml'], ...withBackend(install), lockWith };
   }
+  if (installsRoot && requiresOnly(root, [])) return { ...common, inputs: [], ...withBackend([]) };
   const hasWork = installsRoot || root.isPackage || root.requirements.length > 0;
   return { ...common, inputs: [], install: [], finish: hasWork ? [installRoot] : [], lockWith };
 }

@@ -13,6 +13,7 @@ import type { Source } from '../../project/source-files.ts';
 import { testFolders, unusedFolders } from '../../project/unused.ts';
 import { quote } from '../../quote.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
+import { backendFolder } from './backend.ts';
 import { installedPrograms, pythonProbe } from './contents.ts';
 import { type Dependencies, dependenciesOf, lacksGreenlet } from './dependencies.ts';
 import { djangoEnv, djangoSite, requiredVariables } from './django.ts';
@@ -142,6 +143,7 @@ async function plan(scope: StackScope): Promise<Image> {
         ...(installer.makesEnvironment ? [] : ['python -m venv /opt/venv']),
       ],
       addsSetuptools,
+      fetchesBackend: installer.install.some((line) => line.includes(backendFolder)),
       installsMore: installer.finish.length > 0,
       finish: [
         ...installer.finish,
