@@ -69,6 +69,8 @@ test('a web application is found, and served by the server that the project depe
       { 'main.py': 'def create_app():\n  return FastAPI()' },
       `${uvicorn} --factory main:create_app`,
     ],
+    ['falcon\nuvicorn', { 'app.py': 'app = falcon.asgi.App()' }, `${uvicorn} app:app`],
+    ['falcon\ngunicorn', { 'app.py': 'api = falcon.API()' }, `${gunicorn} app:api`],
     ['quart\nhypercorn', { 'app.py': 'app = Quart(__name__)' }, 'hypercorn --bind 0.0.0.0:8000 app:app'],
     ['flask\ngunicorn', { 'shop/__init__.py': 'def create_app(a=None):' }, `${gunicorn} shop:create_app()`],
     ['flask\nwaitress', { 'web.py': 'app = flask.Flask("a")' }, 'waitress-serve --listen 0.0.0.0:8080 web:app'],

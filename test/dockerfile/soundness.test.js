@@ -140,6 +140,9 @@ test('a server has a port, or a warning', async () => {
   const open = await planFor(python('flask', 'app.run(host="0.0.0.0", port=int(os.environ.get("PORT", 5001)))'));
   includes(open.text, 'ENV PORT=5001\n');
   lacks(open.warnings.join(), 'localhost');
+  const bottle = await planFor(python('bottle', 'import bottle\nsubprocess.run("a", 10)\nbottle.run(port=8081)'));
+  includes(bottle.text, 'EXPOSE 8081');
+  warns(bottle, /a.py listens only on localhost/);
   warns(await planFor(python('robyn', 'start()')), /a.py has a server, but no port/);
   warns(
     await planFor(starting('node a.js', { 'a.js': 'app.listen(settings.where)' })),

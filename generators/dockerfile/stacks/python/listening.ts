@@ -10,6 +10,8 @@ const webPackages =
   /^(blacksheep|bottle|cherrypy|dash|django|falcon|fastapi|flask|gradio|litestar|nicegui|panel|pyramid|python-fasthtml|quart|reflex|robyn|sanic|starlette|uvicorn|web-py|werkzeug)$/;
 const startsServer =
   /\b(?:(?:app|application|server|socketio|uvicorn|ui)\.(?:run|run_server|start|listen)|run_app|serve|launch|HTTPServer|TCPServer)\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)/;
+/** It runs Bottle's default application. */
+const bottleRun = /(?<![\w.]|def )(?:bottle\.)?run\(/g;
 /** Those that listen on localhost unless they are told otherwise. */
 const localByDefault = /\b(?:app|application|socketio|uvicorn)\.run(?:_server)?\(|\blaunch\(/;
 
@@ -26,7 +28,8 @@ export function entrySources(workspace: Workspace, folder: string, command: stri
 
 export function listeningIn([source]: readonly Source[], dependencies: Dependencies): Listening | undefined {
   if (!source) return undefined;
-  const { file, text } = source;
+  const { file } = source;
+  const text = /^(from|import) bottle\b/m.test(source.text) ? source.text.replace(bottleRun, 'app.run(') : source.text;
   const [call, args = ''] = startsServer.exec(text) ?? [];
   const isWeb = [...dependencies.keys()].some((name) => webPackages.test(name));
   if (!isWeb && !(call && /^(from|import) (aiohttp|tornado|http\.server|socketserver|websockets)\b/m.test(text)))

@@ -13,8 +13,8 @@ import { type Application, serveCommand } from './servers.ts';
 
 const notSources = /^(src\/)?(tests?|docs?|examples?|scripts|migrations|alembic|build|dist|env|static|templates)$/;
 const serverStems = ['asgi', 'wsgi', 'main', 'app', 'application', 'server', 'api', 'run', '__init__'];
-const asyncClasses = 'FastAPI|Starlette|Litestar|Quart|FastHTML|fast_app|get_asgi_application';
-const appClasses = `${asyncClasses}|Flask|Bottle|falcon\\.App|get_wsgi_application`;
+const asyncClasses = 'FastAPI|Starlette|Litestar|Quart|FastHTML|fast_app|get_asgi_application|asgi\\.App';
+const appClasses = `${asyncClasses}|Flask|Bottle|falcon\\.A(?:pp|PI)|get_wsgi_application`;
 
 /** The folders in which an entry point is looked for: the top, `src`, and the packages in them. */
 function sourceFolders(workspace: Workspace): string[] {
@@ -58,7 +58,7 @@ function applicationIn(workspace: Workspace, file: string, dependencies: Depende
   const kind = new RegExp(`\\b(${appClasses})\\(`).exec(made?.includes('_app') ? text : `${made ?? text}(`)?.[1];
   const asyncFramework = ['fastapi', 'starlette', 'litestar', 'quart'].some((item) => dependencies.has(item));
   if (!name || !(kind || asyncFramework || dependencies.has('flask'))) return undefined;
-  const isAsync = kind ? asyncClasses.split('|').includes(kind) : !dependencies.has('flask');
+  const isAsync = kind ? new RegExp(asyncClasses).test(kind) : !dependencies.has('flask');
   const folder = importRoot(workspace, file, text, dependencies);
   const module = path.posix.relative(folder, file).replace(/(\/__init__)?\.py$/, '');
   return { target: `${module.replaceAll('/', '.')}:${name}`, folder, isAsync, isFactory: !variable };
