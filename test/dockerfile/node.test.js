@@ -44,7 +44,7 @@ test('a version with no image is replaced with a warning, and one that is no ver
 });
 
 test('each package manager is told by its files, and obeys its lockfile', async () => {
-  const berry = (version) => ({ 'yarn.lock': `__metadata:\n  version: ${version}\n` });
+  const berry = (version, key = 8) => ({ 'yarn.lock': `__metadata:\n  version: ${version}\n  cacheKey: ${key}\n` });
   const cases = [
     [{}, locked, 'npm ci --omit=dev'],
     [{}, { 'npm-shrinkwrap.json': '{}' }, 'COPY package.json npm-shrinkwrap.json ./'],
@@ -53,7 +53,13 @@ test('each package manager is told by its files, and obeys its lockfile', async 
     [{}, { 'yarn.lock': '# yarn lockfile v1' }, 'yarn install --frozen-lockfile --production'],
     [{ engines: { node: '26' } }, { 'yarn.lock': '# yarn lockfile v1' }, '--global yarn@1.22.22'],
     [{ packageManager: 'yarn@4.5.0' }, berry(8), '@yarnpkg/cli-dist@4.5.0', 'yarn install --immutable'],
-    [{}, berry(6), '@yarnpkg/cli-dist@3', 'plugin import workspace-tools'],
+    [{}, berry(10, '10c0'), 'cli-dist@4\n'],
+    [{}, berry(8, '10c0'), 'cli-dist@4.13\n'],
+    [{}, berry(6), 'cli-dist@3\n', 'npm pkg delete devDependencies', 'yarn install --no-immutable'],
+    [{}, { ...berry(6), '.yarnrc.yml': 'plugins: [plugin-workspace-tools]' }, 'yarn workspaces focus --production'],
+    [{}, berry(4), 'cli-dist@3.0\n'],
+    [{}, berry(4, 7), 'cli-dist@2\n'],
+    [{ packageManager: 'yarn@2.4.3' }, berry(4, 7), 'cli-dist@2\n'],
   ];
   for (const [manifest, files, ...pieces] of cases) {
     const result = await app(manifest, files);

@@ -1,4 +1,4 @@
-import { textAt } from '../../../core/files/data.ts';
+import { dataAt, textAt } from '../../../core/files/data.ts';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import { quote } from '../../quote.ts';
 import type { StackScope } from '../../stack.ts';
@@ -40,6 +40,11 @@ interface Situation extends NodeProject {
   readonly version: string | undefined;
   /** 0 in an image that has Bun in Node's place. */
   readonly nodeMajor: number;
+}
+
+/** Takes keys out of a package.json. npm refuses any command where devEngines names another package manager. */
+export function npmDelete({ manifest }: Package, keys: string): string {
+  return `npm pkg delete${dataAt(manifest, 'devEngines') ? ' --force' : ''} ${keys}`;
 }
 
 function npm({ isComplete, root, target, version }: Situation): Manager {
@@ -115,21 +120,25 @@ function pnpm(situation: Situation): Manager {
   };
 }
 
+/** The last Yarn to write each format of lockfile. A later one rewrites it, which an immutable install refuses. */
+const yarnOfFormat: Readonly<Record<string, string>> = { 4: '3.0', 5: '3.1', 6: '3', 7: '4.13', 8: '4.13', 9: '4.14' };
+
 /** The Yarn that wrote such a project's files. */
-function yarnMajor(lock: string | undefined, settings: string | undefined): number {
-  if (!lock) return settings ? 4 : 1;
-  const format = /^__metadata:\n +version: (\d+)/m.exec(lock)?.[1];
-  if (!format) return 1;
-  return Number(format) < 7 ? 3 : 4;
+function yarnLine(lock: string | undefined, settings: string | undefined): string {
+  if (!lock) return settings ? '4' : '1';
+  const [, format, cacheKey] = /^__metadata:\s+version: (\d+)(?:\s+cacheKey: (\d+))?/m.exec(lock) ?? [];
+  if (!format) return '1';
+  return Number(cacheKey) < 8 ? '2' : (yarnOfFormat[format] ?? '4');
 }
 
-function yarn({ workspace, lockfile, isComplete, root, target, version, nodeMajor }: Situation): Manager {
+function yarn({ workspace, lockfile, isComplete, root, members, target, version, nodeMajor }: Situation): Manager {
   const run: Manager['run'] = (script, member) =>
     `yarn${member === root ? '' : ` workspace ${quote.word(member.name)}`} run ${script}`;
   const settings = workspace.readText('.yarnrc.yml');
   const lock = lockfile && workspace.readText(lockfile);
   const release = version ?? /^yarnPath:.*yarn-(\d+\.\d+\.\d+)/m.exec(settings ?? '')?.[1];
-  const major = Number(/\d+/.exec(release ?? '')?.[0] ?? yarnMajor(lock, settings));
+  const line = yarnLine(lock, settings);
+  const major = Number(/\d+/.exec(release ?? '')?.[0] ?? Number.parseInt(line, 10));
   if (major === 1) {
     const install = isComplete ? 'yarn install --frozen-lockfile' : 'yarn install';
     return {
@@ -146,15 +155,20 @@ function yarn({ workspace, lockfile, isComplete, root, target, version, nodeMajo
   }
   const focus = `yarn workspaces focus --production${target === root ? '' : ` ${quote.word(target.name)}`}`;
   const lacksFocus = major < 4 && !settings?.includes('plugin-workspace-tools');
+  // The plugin that brings that command is in no registry. A plain install drops what the manifests no longer name.
+  const everywhere = members.length > 0 ? ' --workspaces --include-workspace-root' : '';
+  const reinstall = [`${npmDelete(root, 'devDependencies')}${everywhere}`, 'yarn install --no-immutable'];
+  // Yarn 2's last release is not in this package.
+  const provided = major === 2 ? '2' : (release ?? line);
   return {
     // It takes the place of the Yarn 1 that older images have.
-    provision: `${nodeMajor < 26 ? '--force ' : ''}${quote.word(`@yarnpkg/cli-dist@${release ?? major}`)}`,
+    provision: `${nodeMajor < 26 ? '--force ' : ''}${quote.word(`@yarnpkg/cli-dist@${provided}`)}`,
     cache: '/root/.yarn/berry/cache',
     // Plug'n'Play would need Yarn and its cache in the image that ships.
     env: { YARN_NODE_LINKER: 'node-modules', ...(major < 4 && { YARN_ENABLE_GLOBAL_CACHE: 'true' }) },
     settings: ['.yarnrc.yml', '.yarn/releases', '.yarn/plugins', '.yarn/patches'],
     install: lockfile ? 'yarn install --immutable' : 'yarn install',
-    prune: lacksFocus ? ['yarn plugin import workspace-tools', focus] : [focus],
+    prune: lacksFocus ? reinstall : [focus],
     pruneRunsScripts: true,
     isModernYarn: true,
     run,

@@ -1,6 +1,5 @@
-import { dataAt } from '../../../core/files/data.ts';
 import { quote } from '../../quote.ts';
-import type { Manager } from './managers.ts';
+import { type Manager, npmDelete } from './managers.ts';
 import { buildOrder, dependenciesOf, type NodeProject, type Package, scriptOf, uses } from './project.ts';
 
 /** The commands of the build stage's two `RUN` lines. */
@@ -44,9 +43,7 @@ function removal(
     if (scripts.length === 0) return [];
     const keys = scripts.map((script) => `scripts.${script}`).join(' ');
     const prefix = member.folder === '.' ? '' : ` --prefix ${quote.word(member.folder)}`;
-    // npm refuses any command where devEngines names another package manager.
-    const force = dataAt(member.manifest, 'devEngines') ? ' --force' : '';
-    return manager.forget?.(keys, member.folder) ?? `npm pkg delete${force} ${keys}${prefix}`;
+    return manager.forget?.(keys, member.folder) ?? npmDelete(member, keys) + prefix;
   });
 }
 
