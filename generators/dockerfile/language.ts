@@ -31,6 +31,12 @@ function isForTools(workspace: Workspace, manifest: Data): boolean {
   );
 }
 
+async function startsOfMembers(workspace: Workspace, manifest: Data): Promise<string[]> {
+  if (!dataAt(manifest, 'workspaces')) return [];
+  const { readProject, scriptOf } = await import('./stacks/node/project.ts');
+  return (await readProject(workspace)).members.flatMap((member) => scriptOf(member, 'start') ?? []);
+}
+
 /** A package.json may be Deno's, Bun's, or only for the assets or tools of a program in another language. */
 async function javaScriptIn(workspace: Workspace, others: readonly Marked[]): Promise<Marked | undefined> {
   const first = (...files: string[]): string | undefined => files.find((file) => workspace.isFile(file));
@@ -45,7 +51,8 @@ async function javaScriptIn(workspace: Workspace, others: readonly Marked[]): Pr
     (!start || /^(vite|webpack|parcel|npm run (dev|watch))|--watch/.test(start));
   if (isForAssets && others.some(({ language }) => takesAssets(language))) return undefined;
   if (others.length > 0 && isForTools(workspace, manifest)) return undefined;
-  const runsBun = /(^|[ &;])bun .*\.[cm]?[jt]sx?\b/.test(start ?? '');
+  const starts = start ? [start] : await startsOfMembers(workspace, manifest);
+  const runsBun = starts.length > 0 && starts.every((script) => /(^|[ &;])bun .*\.[cm]?[jt]sx?\b/.test(script));
   const isTyped = ['@types/bun', 'bun-types'].some((name) => textAt(manifest, 'devDependencies', name));
   return { language: runsBun || (isTyped && !start) ? 'bun' : 'node', marker: 'package.json' };
 }

@@ -26,6 +26,16 @@ test('Bun runs a project that is written for it, and only installs one for Node'
   assert.is(baseImageOf(await planFor(bun, { registry: 'example.org/library' })), 'example.org/oven/bun:1-slim');
 });
 
+test("a workspace is Bun's where each member that starts runs Bun", async () => {
+  const workspace = (start) => ({
+    'package.json': { workspaces: ['*'] },
+    'a/package.json': { scripts: { start: 'bun a.ts' } },
+    'b/package.json': { scripts: { start } },
+  });
+  assert.is(baseImageOf(await planFor(workspace(undefined))), 'oven/bun:1-slim');
+  assert.is(baseImageOf(await planFor(workspace('node b.js'), { module: 'b' })), 'node:24-trixie-slim');
+});
+
 test("Bun's binary lockfile is read, and an entry with a leading slash is the project's", async () => {
   const manifest = { ...bun['package.json'], module: '/src/index.ts' };
   const result = await planFor({
