@@ -31,6 +31,17 @@ test("a framework's own server is started, on every interface", async () => {
   await refused(using(['@sveltejs/kit', 'vite']), '@sveltejs/adapter-node');
 });
 
+test("AdonisJS's start script runs what the build has made", async () => {
+  for (const [start, command] of [
+    ['node bin/server.js', 'node build/bin/server.js'],
+    ['node build/bin/server.js', 'node build/bin/server.js'],
+    ['node ace migration:run && node ./server.js', 'node build/ace migration:run && exec node build/server.js'],
+    ['cd build && node bin/server.js', 'cd build && exec node bin/server.js'],
+  ]) {
+    assert.is(commandOf(await using(['@adonisjs/core'], {}, { start })).replace('sh -c ', ''), command);
+  }
+});
+
 test('Next.js ships only its standalone folder, if it asks for one or has settings in TypeScript', async () => {
   const asked = await using(['next'], {
     'next.config.js': "module.exports = { output: 'standalone' }",

@@ -89,6 +89,13 @@ async function unwrap(workspace: Workspace, member: Package, line: string, depth
   return lines;
 }
 
+/** AdonisJS's scripts are written for its build folder, which gets a copy of them. */
+function fromProjectFolder(member: Package, lines: readonly string[]): string {
+  const command = lines.join(' && ');
+  if (!uses(member, '@adonisjs/core') || !scriptOf(member, 'build') || /\bcd /.test(command)) return command;
+  return command.replace(/(?<=\bnode (?:--\S+ )*)(?:\.\/)?((?:bin\/)?server|ace)\b/g, 'build/$1');
+}
+
 function entryFileCommand(workspace: Workspace, member: Package): Found | undefined {
   const exists = (file: string): boolean => workspace.isFile(path.posix.join(member.folder, file));
   const main = textAt(member.manifest, 'main')?.replace(/^\//, '');
@@ -152,7 +159,7 @@ export async function detectStart(
     const missing = programs?.find((name) => onlyInDevelopment(member, name));
     // A scaffold's script stays as it was when the settings turn the build into a static site.
     if (own && framework.site && programs?.some((name) => servesBuild(member, name))) return own;
-    if (lines?.length && !missing) return { value: lines.join(' && '), source };
+    if (lines?.length && !missing) return { value: fromProjectFolder(member, lines), source };
     obstacle ??= missing
       ? `${source} needs ${missing}, which is only in devDependencies and so does not ship`
       : `${source} starts only a development server`;
