@@ -60,8 +60,11 @@ function secretOptions(texts) {
     .join('\n');
 }
 
-/** Writes the Dockerfile with the real command, builds it with secrets planted, and checks what every image must be. */
-export function withProjectImage(folder, flags, check, { secrets = {}, ...options } = {}) {
+/**
+ * Writes the Dockerfile with the real command, builds it with secrets planted, and checks what every image must be.
+ * `peers` names the development dependencies that npm keeps, as optional peers of a production one.
+ */
+export function withProjectImage(folder, flags, check, { secrets = {}, peers = [], ...options } = {}) {
   // The builder keeps its layers between runs. A file that no run had before makes it build the sources anew.
   writeFiles(folder, { ...planted, 'run.txt': folder });
   succeeds(styleguide(folder, ['dockerfile', ...flags]));
@@ -74,10 +77,10 @@ export function withProjectImage(folder, flags, check, { secrets = {}, ...option
     const shipped = image.find('.env', '.env.local', 'planted.pem', '.git', '.cache', '_cacache', ...unwanted);
     // Node's headers and npm, which the official image has, hold folders with some of these names. So do packages.
     const others =
-      /^\/usr\/(local\/(include|lib\/node_modules\/(npm|corepack))|share)\/|\/node_modules\/.+\/(dist|docs|lib)\//;
+      /^\/usr\/(local\/(include|lib\/node_modules\/(npm|corepack))|share)\/|\/node_modules\/.+\/(build|dist|docs|lib)\//;
     assert.equal(
       shipped.filter((file) => !others.test(file)),
-      [],
+      peers.map((name) => `/app/node_modules/${name}`),
     );
     await check(image);
   });

@@ -93,6 +93,25 @@ const reactRouter = (files) =>
     asModule,
   );
 
+const remix = (options = '') =>
+  application(
+    ['remix vite:build', 'remix-serve ./build/server/index.js'],
+    {
+      '@remix-run/node': '2',
+      '@remix-run/react': '2',
+      '@remix-run/serve': '2',
+      isbot: '4',
+      react: '18',
+      'react-dom': '18',
+    },
+    { '@remix-run/dev': '2', vite: '6' },
+    {
+      'vite.config.js': `import { vitePlugin } from '@remix-run/dev';\nexport default { plugins: [vitePlugin(${options})] };`,
+      'app/root.jsx': routerRoot('@remix-run/react'),
+    },
+    asModule,
+  );
+
 const decorators = { experimentalDecorators: true, skipLibCheck: true, target: 'es2022' };
 
 addCases({
@@ -132,25 +151,21 @@ addCases({
     project: reactRouter({ 'react-router.config.js': 'export default { ssr: false };' }),
     check: servesScript,
   },
-  Remix: {
+  'Remix as a server': { project: remix(), check: hello },
+  'Remix as a site': { project: remix('{ ssr: false }'), check: servesScript },
+  Docusaurus: {
     project: application(
-      ['remix vite:build', 'remix-serve ./build/server/index.js'],
+      ['docusaurus build', 'docusaurus start'],
+      { '@docusaurus/core': '3', '@docusaurus/preset-classic': '3', ...react },
+      {},
       {
-        '@remix-run/node': '2',
-        '@remix-run/react': '2',
-        '@remix-run/serve': '2',
-        isbot: '4',
-        react: '18',
-        'react-dom': '18',
+        'docusaurus.config.js':
+          "export default { title: 'Clock', url: 'https://example.org', baseUrl: '/clock/', presets: ['classic'] };",
+        'docs/intro.md': 'a manual',
+        'src/pages/index.md': 'hello',
       },
-      { '@remix-run/dev': '2', vite: '6' },
-      {
-        'vite.config.js': "import { vitePlugin } from '@remix-run/dev';\nexport default { plugins: [vitePlugin()] };",
-        'app/root.jsx': routerRoot('@remix-run/react'),
-      },
-      asModule,
     ),
-    check: hello,
+    check: serves({ '/clock/': 'hello', '/clock/docs/intro/': 'a manual' }),
   },
   NestJS: {
     project: application(

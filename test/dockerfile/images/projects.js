@@ -9,9 +9,9 @@ export const fixture = (name, files) => () => copyOfFixture(`dockerfile/${name}`
 export const project = (files) => () => projectOf(files);
 export const prints = (text) => (image) => assert.is(succeeds(image.run()).stdout, `${text}\n`);
 
-/** Checks that each path's page holds its text. */
-export const serves = (pages) => async (image) => {
-  const server = await image.serve();
+/** Checks that each path's page holds its text. The options are those of `image.serve`. */
+export const serves = (pages, options) => async (image) => {
+  const server = await image.serve(options);
   for (const [target, text] of Object.entries(pages)) {
     const { status, body } = server.get(target);
     assert.is(status, 200, `${target}: ${body}`);

@@ -1,0 +1,25 @@
+// The smallest Go and Rust programs whose libraries ask something of the image.
+import { addCases, prints, project } from './projects.js';
+
+const crate = (dependency, main) =>
+  project({
+    'Cargo.toml': `[package]\nname = "clock"\nversion = "1.0.0"\nedition = "2021"\n[dependencies]\n${dependency}\n`,
+    'src/main.rs': main,
+  });
+
+addCases({
+  'Go with a vendor folder and cgo': {
+    project: project({
+      'go.mod': 'module clock\ngo 1.26\nrequire example.org/own v1.0.0\n',
+      'vendor/modules.txt': '# example.org/own v1.0.0\n## explicit\nexample.org/own\n',
+      'vendor/example.org/own/own.go': 'package own\nconst Word = "hello"\n',
+      'main.go': `package main\nimport ("fmt"; "example.org/own")\n// static int seven() { return 7; }\nimport "C"
+func main() { fmt.Println(own.Word, C.seven()) }\n`,
+    }),
+    check: prints('hello 7'),
+  },
+  'Rust with a C library': {
+    project: crate('pq-sys = "0.7"', 'fn main() { println!("{}", unsafe { pq_sys::PQlibVersion() } > 0); }'),
+    check: prints('true'),
+  },
+});
