@@ -63,6 +63,7 @@ export const baseImageTable: Readonly<Record<Language, Row>> = {
     usual: '3.13',
     maintained: ['3.11', '3.12', '3.13', '3.14'],
     lines: [
+      ['3.7', { bookworm: '3.7.17' }],
       ['3.8', { bookworm: '3.8.17' }],
       ['3.9', { trixie: '3.9.24', bookworm: '3.9.17' }],
       ['3.10', { trixie: '3.10.19', bookworm: '3.10.12' }],

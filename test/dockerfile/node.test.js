@@ -139,7 +139,8 @@ test('TypeScript runs compiled, since the tool that runs it directly does not sh
   const manifest = { scripts: { start: 'tsx src/main.ts', build: 'tsc' }, devDependencies: { tsx: '4' } };
   const settings = { 'tsconfig.json': '{ // settings\n"compilerOptions": {"outDir": "./out",}}' };
   assert.is(commandOf(await app(manifest, settings)), 'node out/main.js');
-  await refused(app(manifest), 'needs tsx, which is only in devDependencies', '--command');
+  const loaded = { ...manifest, scripts: { start: 'node --import tsx/esm src/main.ts', build: 'tsc' } };
+  assert.is(commandOf(await app(loaded, settings)), 'node out/main.js');
 });
 
 test('the port and the address come from the sources', async () => {

@@ -35,7 +35,7 @@ export async function withAssets(image: Image, outer: StackScope, folder: string
   const scope = await nodeScope(outer, folder);
   const project = await readProject(scope.workspace);
   const { manager, logins, inputs, debianPackages, ignored } = installOf(scope, project, project.root, folder);
-  const steps = stepsOf(manager, project, project.root, undefined);
+  const steps = stepsOf(manager, project, project.root);
   const fromRoot = (file: string): string => (file.startsWith('**') ? file : path.posix.join(folder, file));
   const needs = {
     buildPackages: debianPackages,

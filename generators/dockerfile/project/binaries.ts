@@ -22,6 +22,7 @@ export interface Binary {
 }
 
 const forDevelopers = /(^|\/)(bench(es|marks?)?|e2e|examples?|fuzz|gen|hack|internal|scripts|tests?|tools|xtask)(\/|$)/;
+const forUpkeep = /(^|[-_])(migrat(e|or|ions?)|seed(er|s)?)$/;
 
 /** Its name, unless another has the same. */
 function labelOf(binary: Binary, all: readonly Binary[]): string {
@@ -40,6 +41,7 @@ export function detectBinary(
     ({ name }) => inProcfile.includes(name),
     ({ folder }) => !forDevelopers.test(folder),
     ...favourites.map(isNamed),
+    ({ name }) => !forUpkeep.test(name),
   ]);
   const candidates = left.map((binary) => labelOf(binary, all));
   if (left.length > 1) return { candidates, reason: 'this project has several programs' };

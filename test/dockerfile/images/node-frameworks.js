@@ -131,6 +131,7 @@ addCases({
   'Nuxt as a server': { project: nuxt('nuxt build'), check: hello },
   'Nuxt as a site': { project: nuxt('nuxt generate'), check: hello },
   'SvelteKit as a server': { project: svelteKit('@sveltejs/adapter-node'), check: hello },
+  'SvelteKit as it is scaffolded': { project: svelteKit('@sveltejs/adapter-auto'), check: hello },
   'SvelteKit as a site': {
     project: svelteKit('@sveltejs/adapter-static', { 'src/routes/+layout.js': 'export const prerender = true;' }),
     check: hello,

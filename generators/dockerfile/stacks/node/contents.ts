@@ -5,7 +5,7 @@ import { readJson } from '../../../core/files/formats.ts';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import { isAtOrBelow, tidyPath } from '../../project/folders.ts';
 import type { Contents } from '../../stack.ts';
-import { compilerOutput, dependenciesOf, type Package, scriptOf } from './project.ts';
+import { allDependenciesOf, compilerOutput, dependenciesOf, type Package, scriptOf } from './project.ts';
 
 /** The packages whose programs have another name. */
 export const packageOfProgram: Readonly<Record<string, string>> = {
@@ -21,14 +21,18 @@ export const packageOfProgram: Readonly<Record<string, string>> = {
   tsc: 'typescript',
 };
 
-/** The programs of the production dependencies. Only npm's lockfile names them. */
-export async function installedPrograms(workspace: Workspace, packages: readonly Package[]): Promise<string[]> {
-  const names = packages.flatMap((member) => Object.keys(dependenciesOf(member)));
+/** The programs of the dependencies that ship. Only npm's lockfile names them. */
+export async function installedPrograms(
+  workspace: Workspace,
+  packages: readonly Package[],
+  withTools: boolean,
+): Promise<string[]> {
+  const names = packages.flatMap((member) => Object.keys((withTools ? allDependenciesOf : dependenciesOf)(member)));
   const locked = Object.values(tableAt(await readJson(workspace, 'package-lock.json'), 'packages'));
   return [
     ...names.map((name) => path.posix.basename(name)),
     ...Object.keys(packageOfProgram).filter((program) => names.includes(packageOfProgram[program] ?? '')),
-    ...locked.flatMap((entry) => (dataAt(entry, 'dev') ? [] : Object.keys(tableAt(entry, 'bin')))),
+    ...locked.flatMap((entry) => (dataAt(entry, 'dev') && !withTools ? [] : Object.keys(tableAt(entry, 'bin')))),
   ];
 }
 

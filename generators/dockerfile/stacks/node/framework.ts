@@ -15,6 +15,8 @@ export interface Framework {
   readonly buildEnv?: Readonly<Record<string, string>>;
   /** Assignments for the build command alone. */
   readonly buildPrefix?: string;
+  /** A package that the build installs in the place of `dependency`, and the command that makes the settings use it. */
+  readonly substitute?: { readonly spec: string; readonly edit: string };
   /** The path under which a static site's pages look for its files. */
   readonly basePath?: string | undefined;
   /** What had to be assumed about `output`. */

@@ -4,6 +4,7 @@ import type { Framework } from './framework.ts';
 import { nextOf } from './next.ts';
 import { type Package, uses } from './project.ts';
 import { exportedSite, siteOf } from './sites.ts';
+import { hostedSvelteKit, svelteKitServer } from './svelte-kit.ts';
 
 const frameworks: readonly Framework[] = [
   {
@@ -13,7 +14,7 @@ const frameworks: readonly Framework[] = [
     built: ['.nuxt', '.output'],
     output: [['.output', '.output']],
   },
-  { dependency: '@sveltejs/adapter-node', command: 'node build', port: 3000, built: ['.svelte-kit', 'build'] },
+  svelteKitServer,
   { dependency: '@astrojs/node', command: 'node dist/server/entry.mjs', port: 4321, hostVariable: 'HOST' },
   {
     dependency: '@react-router/serve',
@@ -41,7 +42,7 @@ const frameworks: readonly Framework[] = [
 export async function frameworkOf(workspace: Workspace, member: Package): Promise<Framework | undefined> {
   if (uses(member, 'next')) return nextOf(workspace, member);
   const server = frameworks.find(({ dependency }) => uses(member, dependency));
-  return exportedSite(workspace, member) ?? server ?? siteOf(workspace, member);
+  return exportedSite(workspace, member) ?? hostedSvelteKit(workspace, member) ?? server ?? siteOf(workspace, member);
 }
 
 /** The framework, if the container runs its build output and so needs nothing else. */

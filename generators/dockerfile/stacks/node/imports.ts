@@ -1,4 +1,4 @@
-// Files that the program imports and that the project lacks: never committed, or spelled as only macOS forgives.
+// What the program imports as it starts.
 import path from 'node:path';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import { quoted } from '../../../text/phrases.ts';
@@ -21,11 +21,17 @@ const madeByBuild = /generated|prisma|(^|\/)(gen|dist|build|out|node_modules|[.+
 const codeEndings = ['.js', '.ts', '.jsx', '.tsx', '.mjs', '.cjs', '.mts', '.cts', '.vue', '.svelte'];
 const endings = ['', ...codeEndings, '.json', '.node', '.d.ts', ...codeEndings.map((ending) => `/index${ending}`)];
 
-function relativeImports(workspace: Workspace, file: string): string[] {
+/** TypeScript drops an import of types alone, which only their capitals tell here. */
+const typeNames = /import +\{(\s*(type \w+|[A-Z][a-z]\w*)\b,?)+\s*\} from +['"][^.]/;
+
+function importsIn(workspace: Workspace, file: string): string[] {
   const code = withoutCommentLines(workspace.readBytes(file)?.toString().replace(notCode, '') ?? '');
   const forms = [...importForms, ...(file.endsWith('.vue') ? [vueImage] : [])].map(({ source }) => source);
-  const pattern = new RegExp(String.raw`(?:${forms.join('|')})['"](\.\.?/[^'"?#%\n]*)['"]`, 'gm');
-  return [...code.matchAll(pattern)].map(([, written = '']) => written);
+  const pattern = new RegExp(String.raw`(?:${forms.join('|')})['"]([^'"?#%\n]+)['"]`, 'gm');
+  const isTyped = /\.[cm]?tsx?$/.test(file);
+  return [...code.matchAll(pattern)].flatMap(([whole, written = '']) =>
+    isTyped && typeNames.test(whole) ? [] : written,
+  );
 }
 
 function resolved(workspace: Workspace, name: string): string | undefined {
@@ -43,20 +49,41 @@ function entryOf({ workspace, answers }: StackScope, member: Package, isSite: bo
   return module ? [path.posix.join(member.folder, module)] : [];
 }
 
-/** Follows the imports from the entry, and names the first that leads nowhere. */
-export function warnOfMissingImport(scope: StackScope, member: Package, isSite: boolean): void {
-  const { workspace, warn } = scope;
+interface Import {
+  readonly file: string;
+  readonly written: string;
+  /** Whether it is a relative path that leads nowhere. */
+  readonly isMissing: boolean;
+}
+
+/** Follows the relative imports from the entry. */
+function importsFrom(scope: StackScope, member: Package, isSite: boolean): Import[] {
+  const { workspace } = scope;
   const files = new Set(entryOf(scope, member, isSite));
+  const imports: Import[] = [];
   for (const file of files) {
-    for (const written of relativeImports(workspace, file)) {
+    for (const written of importsIn(workspace, file)) {
       const name = path.posix.join(path.posix.dirname(file), written);
-      if (madeByBuild.test(name) || !isInside(name)) continue;
-      const found = resolved(workspace, name);
-      if (!found) {
-        warn(`${file} imports ${quoted(written)}, which is not in the project; add it, unless the build makes it`);
-        return;
-      }
-      if (codeEndings.includes(path.posix.extname(found)) && workspace.isFile(found)) files.add(found);
+      const isOwn = /^\.\.?\//.test(written) && !madeByBuild.test(name) && isInside(name);
+      const found = isOwn ? resolved(workspace, name) : undefined;
+      imports.push({ file, written, isMissing: isOwn && !found });
+      if (found && codeEndings.includes(path.posix.extname(found)) && workspace.isFile(found)) files.add(found);
     }
   }
+  return imports;
+}
+
+export function packageNameIn(specifier: string): string {
+  return /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
+}
+
+export function packagesImported(scope: StackScope, member: Package): { file: string; name: string }[] {
+  return importsFrom(scope, member, false).map(({ file, written }) => ({ file, name: packageNameIn(written) }));
+}
+
+/** Names the first file that was never committed, or that is spelled as only macOS forgives. */
+export function warnOfMissingImport(scope: StackScope, member: Package, isSite: boolean): void {
+  const { file, written = '' } = importsFrom(scope, member, isSite).find(({ isMissing }) => isMissing) ?? {};
+  if (file)
+    scope.warn(`${file} imports ${quoted(written)}, which is not in the project; add it, unless the build makes it`);
 }

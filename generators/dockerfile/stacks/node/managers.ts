@@ -25,6 +25,8 @@ export interface Manager {
   readonly isModernYarn?: boolean;
   /** The command that takes keys out of the package.json in a folder. Default: npm's. */
   forget?(keys: string, folder: string): string;
+  /** Installs one more development dependency. */
+  add(spec: string, member: Package): string;
   run(script: string, member: Package): string;
   /** Runs a program that `member` depends on, in its folder. */
   exec(command: string, member: Package): string;
@@ -59,6 +61,7 @@ function npm({ isComplete, root, target, version }: Situation): Manager {
     installProduction: `${install} --omit=dev${only && `${only} --include-workspace-root`}`,
     prune: ['npm prune --omit=dev --ignore-scripts'],
     pruneRunsScripts: false,
+    add: (spec, member) => `npm install --save-dev${within(member)} ${spec}`,
     run: (script, member) => `npm run ${script}${within(member)}`,
     exec: (command, member) => `npx${within(member)} ${command}`,
   };
@@ -115,6 +118,7 @@ function pnpm(situation: Situation): Manager {
         ? [`rm -rf ${installed.join(' ')}`, installProduction]
         : [`CI=true ${program} prune --prod --ignore-scripts`],
     pruneRunsScripts: members.length > 0,
+    add: (spec, member) => `${program}${filter(member)} add --save-dev ${spec}`,
     run: (script, member) => `${program}${filter(member)} run ${script}`,
     exec: (command, member) => `${program}${filter(member)} exec ${command}`,
   };
@@ -132,8 +136,9 @@ function yarnLine(lock: string | undefined, settings: string | undefined): strin
 }
 
 function yarn({ workspace, lockfile, isComplete, root, members, target, version, nodeMajor }: Situation): Manager {
-  const run: Manager['run'] = (script, member) =>
-    `yarn${member === root ? '' : ` workspace ${quote.word(member.name)}`} run ${script}`;
+  const within = (member: Package): string => (member === root ? '' : ` workspace ${quote.word(member.name)}`);
+  const add: Manager['add'] = (spec, member) => `yarn${within(member)} add --dev ${spec}`;
+  const run: Manager['run'] = (script, member) => `yarn${within(member)} run ${script}`;
   const settings = workspace.readText('.yarnrc.yml');
   const lock = lockfile && workspace.readText(lockfile);
   const release = version ?? /^yarnPath:.*yarn-(\d+\.\d+\.\d+)/m.exec(settings ?? '')?.[1];
@@ -149,6 +154,7 @@ function yarn({ workspace, lockfile, isComplete, root, members, target, version,
       installProduction: `${install} --production`,
       prune: [`${install} --production`],
       pruneRunsScripts: true,
+      add,
       run,
       exec: run,
     };
@@ -171,6 +177,7 @@ function yarn({ workspace, lockfile, isComplete, root, members, target, version,
     prune: lacksFocus ? reinstall : [focus],
     pruneRunsScripts: true,
     isModernYarn: true,
+    add,
     run,
     exec: run,
   };
@@ -190,6 +197,7 @@ function bun({ lockfile, root, members, target, version, nodeMajor }: Situation)
     prune: uses(target, '@prisma/client') ? [] : [`rm -rf ${installed.join(' ')}`, `${install} --production`],
     pruneRunsScripts: true,
     ...(!nodeMajor && { forget: (keys, folder) => `bun pm${at(folder)} pkg delete ${keys}` }),
+    add: (spec, member) => `bun add${at(member.folder)} --dev ${spec}`,
     run: (script, member) => `bun run${at(member.folder)} ${script}`,
     exec: (command, member) => `bun run${at(member.folder)} ${command}`,
   };

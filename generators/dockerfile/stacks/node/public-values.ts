@@ -1,14 +1,25 @@
 // The values that a front end's build writes into its pages. No .env file reaches the build, so they become arguments.
 import path from 'node:path';
 import { parseEnv } from 'node:util';
+import type { Workspace } from '../../../core/files/workspace.ts';
 import { listing } from '../../../text/phrases.ts';
+import { filesBelow } from '../../project/folders.ts';
 import type { StackScope } from '../../stack.ts';
 import { valuesOf } from '../../variables.ts';
-import { type Package, scriptOf } from './project.ts';
+import { type Package, scriptOf, uses } from './project.ts';
 
 const publicName = /^(VITE|NEXT_PUBLIC|NUXT_PUBLIC|PUBLIC|REACT_APP|VUE_APP)_\w+$/;
 /** BuildKit's linter takes these for secrets, and they may be. */
 const sensitive = /(^|_)(API_?KEY|AUTH|CREDENTIALS?|KEY|PASSWORD|PASSWD|SECRET|TOKEN)(_|$)/i;
+
+/** SvelteKit's build fails without the variables that these imports name. */
+function staticNames(workspace: Workspace, member: Package): string[] {
+  if (!uses(member, '@sveltejs/kit')) return [];
+  return filesBelow(workspace, path.posix.join(member.folder, 'src'), /\.([jt]s|svelte)$/).flatMap((file) => {
+    const lists = workspace.readText(file)?.match(/(?<=^\s*import *\{)[^}]*(?=\} *from ['"]\$env\/static\/)/gm) ?? [];
+    return lists.flatMap((list) => list.replace(/ as \w+/g, '').match(/\w+/g) ?? []);
+  });
+}
 
 export function publicValues({ workspace, answers, warn }: StackScope, member: Package): Record<string, string> {
   if (!scriptOf(member, 'build')) return {};
@@ -27,6 +38,7 @@ export function publicValues({ workspace, answers, warn }: StackScope, member: P
   const named = new Set([
     ...[...production, ...['.env', '.env.example', '.env.sample'].flatMap(entriesOf)].map(([name]) => name),
     ...placeholders,
+    ...staticNames(workspace, member),
   ]);
   const unset = [...named].filter((name) => !Object.hasOwn(known, name));
   if (unset.length > 0) {

@@ -47,11 +47,13 @@ interface Program {
   /** The framework, if only its output ships. */
   readonly alone: Framework | undefined;
   readonly runsScripts: boolean;
+  /** Whether the development dependencies ship too. */
+  readonly shipsTools: boolean;
 }
 
 export async function programShipping(
   scope: StackScope,
-  { project, target, framework, alone, runsScripts }: Program,
+  { project, target, framework, alone, runsScripts, shipsTools }: Program,
 ): Promise<Shipping> {
   const { workspace, answers } = scope;
   const { command = '' } = answers;
@@ -73,7 +75,10 @@ export async function programShipping(
       programFolders: /^(\w+=\S* )*(node|bun) [^&;|]*$/.test(command) ? [] : [...new Set(binFolders)],
     },
     contents: {
-      programs: [...runtime, ...(server ? ['serve'] : await installedPrograms(workspace, [project.root, target]))],
+      programs: [
+        ...runtime,
+        ...(server ? ['serve'] : await installedPrograms(workspace, [project.root, target], shipsTools)),
+      ],
       sources: alone ? undefined : await sourcesOf(workspace, target, runsScripts),
       server: serverFile(scope, target),
     },

@@ -6,6 +6,7 @@ import { memberAmong } from '../../project/members.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
 import { detectBunVersion, startForBun } from './bun.ts';
 import { prismaEnv } from './dependencies.ts';
+import { developmentNeed } from './development.ts';
 import { frameworkOf, standingAlone } from './frameworks.ts';
 import { warnOfMissingImport } from './imports.ts';
 import { installOf } from './install.ts';
@@ -57,10 +58,24 @@ async function plan(scope: StackScope): Promise<Image> {
     ...(alone ? [] : await unusedSources(scope, target)),
     ...(framework?.cache ? [within(framework.cache)] : []),
   ];
-  const steps = stepsOf(manager, project, target, alone ? undefined : leftovers, alone?.buildPrefix);
+  const need = alone ? undefined : await developmentNeed(scope, target);
+  if (need) warn(`${need}, so all of devDependencies ships; move it to dependencies for a smaller image`);
+  const substitute = answers.command === framework?.command ? framework?.substitute : undefined;
+  if (substitute) {
+    warn(
+      `${framework?.dependency} builds no server, so the build installs ${substitute.spec} unlocked; change to that`,
+    );
+  }
+  const shipsTools = need !== undefined;
+  const steps = stepsOf(
+    manager,
+    project,
+    target,
+    alone ? { buildPrefix: alone.buildPrefix } : { leftovers, shipsTools, substitute },
+  );
   const { finish, ...shipping } = alone?.site
     ? siteShipping(scope, target, alone)
-    : await programShipping(scope, { project, target, framework, alone, runsScripts: steps.runsScripts });
+    : await programShipping(scope, { project, target, framework, alone, shipsTools, runsScripts: steps.runsScripts });
 
   const built = (framework?.built ?? ['dist']).map((name) => (project.members.length > 0 ? `**/${name}` : name));
   const compiled = await compilerOutput(workspace, target);

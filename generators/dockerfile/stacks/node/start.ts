@@ -5,9 +5,9 @@ import { textAt } from '../../../core/files/data.ts';
 import { readJson } from '../../../core/files/formats.ts';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import type { Ambiguous, Detection, Found } from '../../../core/questions/question.ts';
-import { commandLine, commandsIn, type Launch } from '../../command.ts';
+import { callsIn, commandLine, commandsIn, type Launch } from '../../command.ts';
 import { procfileCommand } from '../../project/procfile.ts';
-import { packageOfProgram } from './contents.ts';
+import { developmentToolOf } from './development.ts';
 import { frameworkOf } from './frameworks.ts';
 import { dependenciesOf, type Package, programsOf, scriptOf, uses } from './project.ts';
 
@@ -21,11 +21,6 @@ const tsxWatchFlag = /^--(clear-screen|exclude|ignore|include)(=|$)/;
 const takesPath = /^--(env-file|watch-path|exclude|ignore|include)$/;
 const runsTypeScript = /^(tsx|ts-node|ts-node-dev|ts-node-esm|babel-node)$/;
 export const entryFiles = ['server', 'index', 'app', 'main', 'src/server', 'src/index', 'src/app', 'src/main'];
-
-function onlyInDevelopment(member: Package, program: string): boolean {
-  const name = Object.hasOwn(packageOfProgram, program) ? (packageOfProgram[program] ?? '') : program;
-  return uses(member, name) && !Object.hasOwn(dependenciesOf(member), name);
-}
 
 /** Where `tsc` puts the JavaScript for a source file. */
 async function compiledFile(workspace: Workspace, member: Package, source: string): Promise<string | undefined> {
@@ -45,15 +40,21 @@ function withoutFlags(words: readonly string[], flag: RegExp): string[] {
 /** The command as production needs it: no watcher, no `.env` file, and compiled code where there is some. */
 async function forProduction(workspace: Workspace, member: Package, words: readonly string[]): Promise<string[]> {
   const [program = '', ...rest] = words;
-  if (runsTypeScript.test(program) && onlyInDevelopment(member, program)) {
+  const tool = developmentToolOf(member, words);
+  if (tool && (runsTypeScript.test(program) || runsTypeScript.test(tool))) {
     const source = rest.find((word) => /\.[cm]?ts$/.test(word));
     const output = source && (await compiledFile(workspace, member, source));
     if (output) return ['node', output];
   }
   if (program === 'nodemon') {
-    const file = rest.findLast((word) => workspace.isFile(path.posix.join(member.folder, word)));
-    return ['node', file ?? rest.at(-1) ?? '.'];
+    const file = rest.findLast((word) => workspace.isFile(path.posix.join(member.folder, word))) ?? rest.at(-1) ?? '.';
+    const given = rest.find((_, index) => /^(-x|--exec)$/.test(rest[index - 1] ?? ''))?.split(' ');
+    const runner = given ?? [/\.[cm]?ts$/.test(file) && uses(member, 'ts-node') ? 'ts-node' : 'node'];
+    const isWhole = given?.join(' ') === file || given?.some((word) => /\.[cm]?[jt]s$/.test(word));
+    return forProduction(workspace, member, isWhole ? runner : [...runner, file]);
   }
+  if (program === 'ts-node-dev')
+    return ['ts-node', '--transpile-only', ...rest.filter((word) => /\.[cm]?ts$/.test(word))];
   // pm2 start would put the program in the background, and the container would end.
   if (program === 'pm2') return ['pm2-runtime', ...rest.filter((word) => word !== '--no-daemon')];
   if (!['node', 'tsx', 'bun'].includes(program)) return [...words];
@@ -153,19 +154,20 @@ export async function detectStart(
     .filter((name) => scriptOf(member, name))
     .map((name) => ({ value: `npm run ${name}`, source: `${member.file}: scripts.${name}` }));
   let obstacle: string | undefined;
+  let withTools: Found | undefined;
   for (const { value, source } of [...(procfile ? [procfile] : []), ...scripts]) {
     const lines = await unwrap(workspace, member, value);
     const programs = lines?.map((line) => /^(?:\w+=\S* )*(\S+)/.exec(line)?.[1] ?? '');
-    const missing = programs?.find((name) => onlyInDevelopment(member, name));
     // A scaffold's script stays as it was when the settings turn the build into a static site.
     if (own && framework.site && programs?.some((name) => servesBuild(member, name))) return own;
-    if (lines?.length && !missing) return { value: fromProjectFolder(member, lines), source };
-    obstacle ??= missing
-      ? `${source} needs ${missing}, which is only in devDependencies and so does not ship`
-      : `${source} starts only a development server`;
+    const line = lines && fromProjectFolder(member, lines);
+    if (!line) obstacle ??= `${source} starts only a development server`;
+    else if ((await callsIn(line)).some((words) => developmentToolOf(member, words)))
+      withTools ??= { value: line, source };
+    else return { value: line, source };
   }
   if (own) return own;
-  const found = binCommand(member, module) ?? (obstacle ? undefined : entryFileCommand(workspace, member));
+  const found = binCommand(member, module) ?? withTools ?? (obstacle ? undefined : entryFileCommand(workspace, member));
   const lack = uses(member, '@sveltejs/kit')
     ? 'SvelteKit builds a server for Node only with @sveltejs/adapter-node'
     : `${member.file} has no start script, bin or main file`;

@@ -1,4 +1,5 @@
 import { quote } from '../../quote.ts';
+import type { Framework } from './framework.ts';
 import { type Manager, npmDelete } from './managers.ts';
 import { buildOrder, dependenciesOf, type NodeProject, type Package, scriptOf, uses } from './project.ts';
 
@@ -55,13 +56,18 @@ function needsPrismaClient(member: Package): boolean {
   return uses(member, 'prisma') && uses(member, '@prisma/client') && !isScripted;
 }
 
+interface Wishes extends Pick<Framework, 'buildPrefix' | 'substitute'> {
+  /** What to remove at the end. Nothing is removed or pruned where only the build's output ships. */
+  readonly leftovers?: readonly string[] | undefined;
+  /** Whether the development dependencies stay. */
+  readonly shipsTools?: boolean;
+}
+
 export function stepsOf(
   manager: Manager,
   { root, members }: NodeProject,
   target: Package,
-  /** What to remove at the end. Nothing is removed or pruned where only the build's output ships. */
-  leftovers: readonly string[] | undefined,
-  buildPrefix = '',
+  { leftovers, shipsTools = false, buildPrefix = '', substitute }: Wishes = {},
 ): Steps {
   const all = [root, ...members];
   // A root that has a build script builds its members itself.
@@ -78,13 +84,14 @@ export function stepsOf(
     .filter((member) => scriptOf(member, 'build'))
     .map((member) => (member === target ? buildPrefix : '') + manager.run('build', member));
   const clients = built.filter(needsPrismaClient).map((member) => manager.exec('prisma generate', member));
-  const build = [...clients, ...scripts, ...builds];
-  const production = build.length === 0 ? manager.installProduction : undefined;
+  const swap = substitute ? [manager.add(substitute.spec, target), substitute.edit] : [];
+  const build = [...swap, ...clients, ...scripts, ...builds];
+  const production = build.length === 0 && !shipsTools ? manager.installProduction : undefined;
   const deferral = removal(manager, all, () => true);
   const beforePrune = manager.pruneRunsScripts
     ? removal(manager, all, (member, key) => !worksInProduction(member, key))
     : [];
-  const prunes = !production && leftovers !== undefined;
+  const prunes = !production && !shipsTools && leftovers !== undefined;
   const tidy = leftovers?.map(quote.word).join(' ');
   return {
     install: [...deferral, production ?? manager.install],

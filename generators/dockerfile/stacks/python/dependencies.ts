@@ -77,12 +77,11 @@ async function declared(workspace: Workspace, tool: string | undefined, member: 
   return [...member.requirements, ...lines.flatMap(parseRequirement)];
 }
 
-/** SQLAlchemy's asyncio module needs greenlet, which from 2.1 on only its `asyncio` extra installs. */
-export function lacksGreenlet(dependencies: Dependencies): boolean {
-  const { pinned, extras } = dependencies.get('sqlalchemy') ?? {};
-  const isAsync = ['aiomysql', 'aiosqlite', 'asyncmy', 'asyncpg'].some((driver) => dependencies.has(driver));
-  const isRecent = pinned === undefined || compareVersions(pinned, '2.1') >= 0;
-  return isAsync && isRecent && extras?.includes('asyncio') === false && !dependencies.has('greenlet');
+/** Whether only releases before `version` will do. */
+export function isOlder(dependency: Dependency | undefined, version: string): boolean {
+  const { pinned, newestMajor } = dependency ?? {};
+  const newest = /^[\d.]*\d/.exec(pinned ?? '')?.[0] ?? (newestMajor === undefined ? undefined : `${newestMajor}.999`);
+  return newest !== undefined && compareVersions(newest, version) < 0;
 }
 
 /** All that is known to be installed with `member`, by name. */

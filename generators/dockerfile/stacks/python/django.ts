@@ -51,6 +51,13 @@ export function djangoSite(workspace: Workspace): DjangoSite | undefined {
   return { folder, module, hasAsgi, isAsync, production, debugs, settings };
 }
 
+/** `always` where nothing in the settings can choose another database. */
+export function sqliteUse({ settings }: DjangoSite): 'always' | 'maybe' | undefined {
+  if (!/backends\.sqlite3|sqlite:\//.test(settings)) return undefined;
+  const choosesOther = /postgres|postgis|mysql|oracle|database_url|\.db(_url)?\(|ENGINE['"]\s*:\s*[^\s'"]|import \*/i;
+  return choosesOther.test(settings) ? 'maybe' : 'always';
+}
+
 /** The variables without which the settings cannot be loaded. */
 export function requiredVariables({ settings }: DjangoSite): string[] {
   const reads = /\benviron\[['"](\w+)['"]\](?! *=[^=])|\b(?:env(?:\.\w+)?|config)\(\s*['"]([A-Z_]+)['"]\s*\)/g;
@@ -67,6 +74,13 @@ export function djangoEnv({ answers, warn }: StackScope, site: DjangoSite): Reco
   const required = requiredVariables(site).filter((name) => !isGiven(name));
   if (required.length > 0) {
     warn(`Django's settings need ${listing(required, 'and')}; set that when the container starts, with --env`);
+  }
+  if (sqliteUse(site) && !answers.command?.includes('migrate')) {
+    warn(
+      "the image has no database, so with SQLite Django finds no tables; run 'manage.py migrate' first in --command",
+    );
+  } else if (sqliteUse(site) === 'always') {
+    warn("Django's SQLite database goes with the container; to keep the data, put it in a folder that is a volume");
   }
   if (site.production) return { DJANGO_SETTINGS_MODULE: site.production };
   if (!isGiven('DJANGO_SETTINGS_MODULE') && site.debugs) {

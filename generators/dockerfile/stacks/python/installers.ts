@@ -13,6 +13,7 @@ import { type Package, type PythonProject, readProject } from './project.ts';
 import { type Requirement, readRequirements } from './requirements.ts';
 
 export const pipCache = '/root/.cache/pip';
+const lastPoetry: Readonly<Record<string, string>> = { '3.7': '1.5', '3.8': '1.8' };
 
 /** How one tool fills the virtual environment. */
 export interface Installer {
@@ -125,7 +126,7 @@ function poetry({ workspace, root, version }: Situation): Installer {
   // Many applications never say package-mode = false, though they have no package that Poetry could install.
   const installsRoot = root.scripts.length > 0 || (hasCode && root.isPackage);
   return {
-    provision: compareVersions(version, '3.9') < 0 ? 'poetry==1.8.*' : 'poetry==2.*',
+    provision: `poetry==${lastPoetry[version.split('.', 2).join('.')] ?? 2}.*`,
     cache: '/root/.cache/pypoetry',
     env: { VIRTUAL_ENV: '/opt/venv' },
     inputs: ['pyproject.toml', ...(isLocked ? ['poetry.lock'] : [])],
@@ -170,7 +171,7 @@ function pip({ workspace, root, version, editable }: Situation): Installer {
     const inputs = isLocked ? ['Pipfile', 'Pipfile.lock'] : ['Pipfile'];
     return {
       ...common,
-      provision: 'pipenv>=2024',
+      provision: 'pipenv>=2023',
       inputs,
       install,
       finish,
@@ -194,6 +195,7 @@ export function installerOf(tool: string | undefined, situation: Situation): Ins
   }
   const installer = (tool === 'uv' ? uv : tool === 'poetry' ? poetry : pip)(situation);
   const step = installer.install.length > 0 ? 'install' : 'finish';
-  const additions = situation.added.map((requirement) => `${installer.add} ${quote.word(requirement)}`);
+  const { added } = situation;
+  const additions = added.length > 0 ? [`${installer.add} ${added.map(quote.word).join(' ')}`] : [];
   return { ...installer, [step]: [...installer[step], ...additions] };
 }

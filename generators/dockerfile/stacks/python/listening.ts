@@ -17,7 +17,7 @@ const localByDefault = /\b(?:app|application|socketio|uvicorn)\.run(?:_server)?\
 
 /** The project's files that a command runs or imports first. */
 export function entrySources(workspace: Workspace, folder: string, command: string): Source[] {
-  const stems = command.split(' ').map((word) => word.replace(/\.py$|:.*/g, '').replaceAll('.', '/'));
+  const stems = command.split(' ').map((word) => word.replace(/^'|\.py$|:.*/g, '').replaceAll('.', '/'));
   return stems
     .filter((stem) => /^\w[\w/-]*$/.test(stem))
     .flatMap((stem) => [`${stem}.py`, `${stem}/__main__.py`].flatMap((file) => [file, `src/${file}`]))

@@ -1,32 +1,45 @@
 // Packages with compiled code: for which Python they have wheels, and what the others need from Debian.
-import { compareVersions } from '../../base-images.ts';
-import type { Dependencies, Dependency } from './dependencies.ts';
+import { type Dependencies, type Dependency, isOlder } from './dependencies.ts';
 
 const compiler = ['g++'];
-const wheelLines = ['3.10', '3.11', '3.12', '3.13'];
 
-/** The first release with wheels for each of `wheelLines`. A requirements file names versions, but no wheels. */
+/**
+ * The first release with wheels for each Python up to 3.13, which is the last. For those before a row, any will do.
+ * A requirements file names versions, but no wheels.
+ */
 const firstWheels: Readonly<Record<string, readonly string[]>> = {
   aiohttp: ['3.8', '3.8.2', '3.9', '3.10.4'],
-  asyncpg: ['0.24', '0.27', '0.29', '0.30'],
+  asyncpg: ['0.22', '0.24', '0.27', '0.29', '0.30'],
   cffi: ['1.15', '1.15.1', '1.16', '1.17'],
   frozenlist: ['1.2', '1.3.1', '1.4.1', '1.5'],
-  greenlet: ['1.1', '1.1.3', '3.0', '3.1'],
-  grpcio: ['1.41', '1.49.1', '1.59', '1.66.2'],
+  gevent: ['20.6.1', '21.12', '22.10.1', '23.7', '24.10.1'],
+  greenlet: ['0.4.17', '1.1', '1.1.3', '3.0', '3.1'],
+  grpcio: ['1.33.1', '1.41', '1.49.1', '1.59', '1.66.2'],
   lxml: ['4.6.3', '4.9.2', '4.9.3', '5.3'],
-  matplotlib: ['3.5', '3.6', '3.7.3', '3.9.2'],
+  matplotlib: ['3.3.3', '3.5', '3.6', '3.7.3', '3.9.2'],
   multidict: ['5.2', '6.0.3', '6.0.5', '6.1'],
-  numpy: ['1.21.2', '1.23.2', '1.26', '2.1'],
-  pandas: ['1.3.4', '1.5', '2.1.1', '2.2.3'],
-  pillow: ['8.3.2', '9.3', '10.0', '10.4'],
+  numpy: ['1.19.3', '1.21.2', '1.23.2', '1.26', '2.1'],
+  pandas: ['1.1.3', '1.3.4', '1.5', '2.1.1', '2.2.3'],
+  pillow: ['8.0', '8.3.2', '9.3', '10.0', '10.4'],
   'psycopg-binary': ['3.0', '3.1.4', '3.1.12', '3.2.3'],
   'psycopg2-binary': ['2.9.1', '2.9.5', '2.9.9', '2.9.10'],
-  'pydantic-core': ['0', '0', '2.1', '2.20'],
+  'pydantic-core': ['2.1', '2.20'],
   pyyaml: ['6.0', '6.0', '6.0.1', '6.0.2'],
-  'scikit-learn': ['1.0.1', '1.1.3', '1.3.1', '1.5.2'],
-  scipy: ['1.7.2', '1.9.2', '1.11.2', '1.14.1'],
-  uvloop: ['0.16', '0.17', '0.18', '0.21'],
+  'scikit-learn': ['0.24', '1.0.1', '1.1.3', '1.3.1', '1.5.2'],
+  scipy: ['1.5.4', '1.7.2', '1.9.2', '1.11.2', '1.14.1'],
+  uvloop: ['0.15', '0.16', '0.17', '0.18', '0.21'],
   yarl: ['1.7', '1.8.2', '1.9.3', '1.10'],
+};
+
+/** The same for plain Python that imports what a later standard library has lost, or leans on its insides. */
+const firstToRun: Readonly<Record<string, readonly string[]>> = {
+  'discord-py': ['2.5'],
+  django: ['1.11.17', '1.11.17', '2.1', '2.1', '4.0', '4.2'],
+  feedparser: ['6.0.11'],
+  httpx: ['0.23.1'],
+  pydantic: ['1.10.17', '1.10.17'],
+  'python-telegram-bot': ['20', '20'],
+  sqlalchemy: ['2.0.31'],
 };
 
 /** Common packages that install without a compiler in every release. */
@@ -40,6 +53,7 @@ const fromDebian: Readonly<Record<string, { readonly build: readonly string[]; r
   'psycopg-c': postgres,
   psycopg2: postgres,
   pycairo: { build: [...compiler, 'libcairo2-dev', 'pkg-config'], run: ['libcairo2'] },
+  pyodbc: { build: [], run: ['libodbc2'] },
   uwsgi: { build: compiler, run: [] },
   gitpython: { build: [], run: ['git'] },
   'opencv-contrib-python': opencv,
@@ -48,8 +62,15 @@ const fromDebian: Readonly<Record<string, { readonly build: readonly string[]; r
   weasyprint: { build: [], run: ['libharfbuzz-subset0', 'libpango-1.0-0', 'libpangoft2-1.0-0'] },
 };
 
-/** Whether its pinned version has compiled wheels, but none for this line of Python. */
-export function lacksWheel({ name, pinned, wheels }: Dependency, line: string): boolean {
+function isBefore(table: typeof firstWheels, dependency: Dependency, line: string): boolean {
+  const firsts = Object.hasOwn(table, dependency.name) ? table[dependency.name] : undefined;
+  const first = firsts?.at(Math.min(Number(line.split('.')[1]) - 14, -1));
+  return first !== undefined && isOlder(dependency, first);
+}
+
+/** Whether its version has compiled wheels, but none for this line of Python. */
+function lacksWheel(dependency: Dependency, line: string): boolean {
+  const { wheels } = dependency;
   const minor = Number(line.split('.')[1]);
   if (wheels) {
     const onLinux = wheels.filter((wheel) => /linux|-any\.whl$/.test(wheel));
@@ -57,8 +78,18 @@ export function lacksWheel({ name, pinned, wheels }: Dependency, line: string): 
       wheel.includes('-none-') || wheel.includes(`-cp3${minor}-`) || Number(/-cp3(\d+)-abi3/.exec(wheel)?.[1]) <= minor;
     return onLinux.length > 0 && !onLinux.some(fits);
   }
-  const first = firstWheels[name]?.[Math.min(minor - 10, wheelLines.length - 1)];
-  return Boolean(first && pinned && compareVersions(/^[\d.]*\d/.exec(pinned)?.[0] ?? '', first) < 0);
+  return isBefore(firstWheels, dependency, line);
+}
+
+export function mayNotRun(dependency: Dependency, line: string): boolean {
+  return isBefore(firstToRun, dependency, line);
+}
+
+/** Why the dependency may not work on this line of Python, as a phrase. */
+export function misfit(dependency: Dependency, line: string): string | undefined {
+  const release = `${dependency.name} ${dependency.pinned ?? dependency.newestMajor}`;
+  if (lacksWheel(dependency, line)) return `${release} has no wheel for ${line}`;
+  return mayNotRun(dependency, line) ? `${release} may not run on ${line}` : undefined;
 }
 
 /** With no list of its wheels, a pinned release may well be older than the Python that it is installed on. */

@@ -39,15 +39,6 @@ export function serverIn(command: string): (Server & { readonly name: string }) 
   return server && (name !== 'flask' || / run\b/.test(last)) ? { ...server, name } : undefined;
 }
 
-/** gunicorn before 21 imports pkg_resources, which setuptools has deprecated since, and then removed. */
-export function lacksPkgResources(dependencies: Dependencies): boolean {
-  const isBefore = (name: string, major: number): boolean => {
-    const { pinned, newestMajor = major } = dependencies.get(name) ?? {};
-    return (pinned ? Number.parseInt(pinned, 10) : newestMajor) < major;
-  };
-  return isBefore('gunicorn', 21) && !isBefore('setuptools', 81);
-}
-
 /** With the server that the project depends on; else uvicorn for ASGI and gunicorn for WSGI. */
 export function serveCommand({ target, folder, isAsync, isFactory }: Application, dependencies: Dependencies): string {
   const address = `0.0.0.0:${portMark}`;

@@ -13,17 +13,19 @@ import type { Source } from '../../project/source-files.ts';
 import { testFolders, unusedFolders } from '../../project/unused.ts';
 import { quote } from '../../quote.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
+import { additionsFor, lacksPkgResources } from './additions.ts';
 import { backendFolder } from './backend.ts';
 import { installedPrograms, pythonProbe } from './contents.ts';
-import { type Dependencies, dependenciesOf, lacksGreenlet } from './dependencies.ts';
+import { type Dependencies, dependenciesOf } from './dependencies.ts';
 import { djangoEnv, djangoSite, requiredVariables } from './django.ts';
+import { warnOfMissingPackages } from './imports.ts';
 import { detectInstaller, installerOf, pipCache } from './installers.ts';
 import { entrySources, listeningIn } from './listening.ts';
 import { localOutput } from './local-output.ts';
-import { debianPackages } from './native.ts';
+import { debianPackages, mayNotRun, misfit } from './native.ts';
 import { type Package, readProject, shippedPackage } from './project.ts';
 import { parseRequirement } from './requirements.ts';
-import { lacksPkgResources, serverIn } from './servers.ts';
+import { serverIn } from './servers.ts';
 import { detectStart, webCommand } from './start.ts';
 import { detectPythonVersion } from './version.ts';
 
@@ -114,17 +116,24 @@ async function plan(scope: StackScope): Promise<Image> {
   const server = serverIn(command);
   const missing = server?.requirement && !dependencies.has(server.name) ? server.requirement : undefined;
   const addsSetuptools = server?.name === 'gunicorn' && lacksPkgResources(dependencies);
-  const addsGreenlet = lacksGreenlet(dependencies);
-  const added = [missing, addsSetuptools && 'setuptools<81', addsGreenlet && 'greenlet>=3'].flatMap(
-    (item) => item || [],
-  );
+  const additions = additionsFor(dependencies);
+  const added = [
+    ...(missing ? [missing] : []),
+    ...(addsSetuptools ? ['setuptools<81'] : []),
+    ...additions.flatMap(({ requirements }) => requirements),
+  ];
   const installer = installerOf(tool, { ...project, workspace, target, version, editable, added });
   if (installer.lockWith) {
     warn(`not every dependency is locked, so builds may differ; run ${installer.lockWith}, then this again`);
   }
   if (missing) warn(`${server?.name} is not among the dependencies, so the image installs it unlocked; add it to them`);
-  if (addsGreenlet)
-    warn('SQLAlchemy needs greenlet for asyncio, so the image installs it unlocked; depend on sqlalchemy[asyncio]');
+  for (const { warning } of additions) warn(warning);
+  const entries = (await startSources(scope)).map(({ file }) => file);
+  const folders = [target, ...project.members].map(({ folder }) => folder);
+  // A package that pip installs may require more than can be read here.
+  if (tool !== 'pip' || installer.finish.length === 0) warnOfMissingPackages(scope, entries, folders, dependencies);
+  const outdated = [...dependencies.values()].find((dependency) => mayNotRun(dependency, version));
+  if (outdated) warn(`${misfit(outdated, version)}; upgrade it, or give an older --runtime-version`);
   const debian = debianPackages(dependencies, version);
   const shipsSources = editable || installer.links === true;
   const listening = await listeningOf(scope);

@@ -3,13 +3,14 @@ import type { Sourced } from '../../../core/files/sourced.ts';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import type { Detection } from '../../../core/questions/question.ts';
 import { commandLine, portMark } from '../../command.ts';
-import { subfolders } from '../../project/folders.ts';
+import { filesBelow, subfolders } from '../../project/folders.ts';
 import { procfileCommand } from '../../project/procfile.ts';
 import type { Dependencies } from './dependencies.ts';
-import { djangoSite } from './django.ts';
+import { djangoSite, sqliteUse } from './django.ts';
 import type { Package } from './project.ts';
 import { normalName } from './requirements.ts';
 import { type Application, serveCommand } from './servers.ts';
+import { standardModules } from './standard-library.ts';
 
 const notSources = /^(src\/)?(tests?|docs?|examples?|scripts|migrations|alembic|build|dist|env|static|templates)$/;
 const serverStems = ['asgi', 'wsgi', 'main', 'app', 'application', 'server', 'api', 'run', '__init__'];
@@ -22,9 +23,6 @@ function sourceFolders(workspace: Workspace): string[] {
   return ['.', ...packages.filter((folder) => !notSources.test(folder) && /^[\w/]+$/.test(folder))];
 }
 
-/** Modules of the standard library after which projects often name their own. */
-const standardModules = /^(email|enum|http|json|logging|queue|secrets|token|types|typing)$/;
-
 /** Whether a file outside any package imports one beside it by its bare name, as only a run from its folder allows. */
 function importsSibling(workspace: Workspace, file: string, text: string, dependencies: Dependencies): boolean {
   const folder = path.posix.dirname(file);
@@ -36,7 +34,7 @@ function importsSibling(workspace: Workspace, file: string, text: string, depend
   if (names.includes(path.posix.basename(folder))) return false;
   return names.some(
     (name) =>
-      isIn(folder, name) && !isIn('.', name) && !dependencies.has(normalName(name)) && !standardModules.test(name),
+      isIn(folder, name) && !isIn('.', name) && !dependencies.has(normalName(name)) && !standardModules.includes(name),
   );
 }
 
@@ -64,6 +62,23 @@ function applicationIn(workspace: Workspace, file: string, dependencies: Depende
   return { target: `${module.replaceAll('/', '.')}:${name}`, folder, isAsync, isFactory: !variable };
 }
 
+/** The main page is in one of the `usual` places, or else the nearest file that sets a page up. */
+function streamlitCommand(
+  workspace: Workspace,
+  usual: readonly string[],
+  dependencies: Dependencies,
+): Sourced | undefined {
+  const says = (pattern: RegExp) => (file: string) => pattern.test(workspace.readBytes(file)?.toString() ?? '');
+  const enters = (folder: string): boolean => !notSources.test(folder) && !/(pages|venv|node_modules)$/.test(folder);
+  const near = ['streamlit_app.py', ...usual].find(says(/^import streamlit/m));
+  const further = near || !dependencies.has('streamlit') ? [] : filesBelow(workspace, '.', /\.py$/, enters);
+  const page = near ?? further.find(says(/\.set_page_config\(/));
+  const options = ['--server.address', '0.0.0.0', '--server.port', portMark, '--server.headless', 'true'];
+  // Streamlit lets a page import only from its own folder.
+  const env: Record<string, string> = near ? {} : { PYTHONPATH: '.' };
+  return page ? { value: commandLine(['streamlit', 'run', page, ...options], env), source: page } : undefined;
+}
+
 /** The command that serves the web application in this folder, if there is one. */
 export function webCommand(workspace: Workspace, dependencies: Dependencies): Sourced | undefined {
   const site = djangoSite(workspace);
@@ -71,8 +86,11 @@ export function webCommand(workspace: Workspace, dependencies: Dependencies): So
     const hasAsyncServer = ['uvicorn', 'daphne', 'hypercorn'].some((name) => dependencies.has(name));
     const isAsync = site.isAsync || (site.hasAsgi && hasAsyncServer && !dependencies.has('gunicorn'));
     const target = `${site.module}.${isAsync ? 'asgi' : 'wsgi'}:application`;
-    const value = serveCommand({ target, folder: site.folder, isAsync, isFactory: false }, dependencies);
-    return { value, source: path.posix.join(site.folder, 'manage.py') };
+    const serve = serveCommand({ target, folder: site.folder, isAsync, isFactory: false }, dependencies);
+    const source = path.posix.join(site.folder, 'manage.py');
+    // Each container starts with no such database, and shares it with no other.
+    const migrate = sqliteUse(site) === 'always' ? [commandLine(['python', source, 'migrate', '--no-input'])] : [];
+    return { value: [...migrate, serve].join(' && '), source };
   }
   const topFiles = workspace.list().flatMap(({ name }) => (/^(?!test|conftest|setup)\w+\.py$/.test(name) ? name : []));
   const [top = [], ...inner] = sourceFolders(workspace).map((folder) =>
@@ -85,9 +103,7 @@ export function webCommand(workspace: Workspace, dependencies: Dependencies): So
   });
   const best = found.find(({ application }) => !application.isFactory) ?? found[0];
   if (best) return { value: serveCommand(best.application, dependencies), source: best.source };
-  const page = ['streamlit_app.py', ...files].find((file) => /^import streamlit/m.test(workspace.readText(file) ?? ''));
-  const options = ['--server.address', '0.0.0.0', '--server.port', portMark, '--server.headless', 'true'];
-  return page ? { value: commandLine(['streamlit', 'run', page, ...options]), source: page } : undefined;
+  return streamlitCommand(workspace, files, dependencies);
 }
 
 /** Where its code cannot be found, it may. */

@@ -7,7 +7,7 @@ import { baseImageTable, versionLines } from '../../base-images.ts';
 import { pinnedVersion } from '../../project/version-files.ts';
 import type { StackScope } from '../../stack.ts';
 import { dependenciesOf } from './dependencies.ts';
-import { lacksWheel } from './native.ts';
+import { misfit } from './native.ts';
 import { readProject, shippedPackage } from './project.ts';
 
 const usual = baseImageTable.python.usual ?? '';
@@ -64,10 +64,10 @@ export async function detectPythonVersion(scope: StackScope): Promise<Detection>
   }
   // An old release of a compiled package has no wheel for a newer Python, and often does not compile for it either.
   const dependencies = [...(await dependenciesOf(workspace, answers.tool, target)).values()];
-  const lacking = (tag: string): typeof dependencies => dependencies.filter((item) => lacksWheel(item, tag));
+  const lacking = (tag: string): typeof dependencies => dependencies.filter((item) => misfit(item, tag));
   const fewest = Math.min(...tags.map((tag) => lacking(tag).length));
   const value = tags.find((tag) => lacking(tag).length === fewest) ?? first;
-  const cause = lacking(first).find((dependency) => !lacksWheel(dependency, value));
-  if (cause) return { value, source: `${cause.name} ${cause.pinned} has no wheel for ${first}` };
+  const cause = lacking(first).find((dependency) => !misfit(dependency, value));
+  if (cause) return { value, source: misfit(cause, first) ?? cause.name };
   return range && { value, source: range.source };
 }

@@ -1,0 +1,50 @@
+// What a project needs and does not require, mostly because a package that it leaves unpinned has moved on.
+import { listing } from '../../../text/phrases.ts';
+import { type Dependencies, isOlder } from './dependencies.ts';
+import { parseRequirement } from './requirements.ts';
+
+export interface Addition {
+  readonly requirements: readonly string[];
+  readonly warning: string;
+}
+
+/** Those of `limits` for which the project names no version of its own. */
+function limiting(dependencies: Dependencies, reason: string, limits: readonly string[]): Addition[] {
+  const requirements = limits.filter((line) => {
+    const own = dependencies.get(parseRequirement(line)[0]?.name ?? '');
+    return own?.pinned === undefined && own?.newestMajor === undefined;
+  });
+  const warning = `${reason}, so the image installs ${listing(requirements, 'and')}; add that to the dependencies`;
+  return requirements.length > 0 ? [{ requirements, warning }] : [];
+}
+
+function forFlask(dependencies: Dependencies): Addition[] {
+  const flask = dependencies.get('flask');
+  const first = ['itsdangerous<2.1', 'jinja2<3.1', 'markupsafe<2.1', 'werkzeug<2.1'];
+  const limits = isOlder(flask, '2') ? first : isOlder(flask, '2.2.4') ? ['werkzeug<3'] : [];
+  return limiting(dependencies, 'this Flask does not run on the newest of its own dependencies', limits);
+}
+
+/** From 2.1 on, only its `asyncio` extra installs greenlet, and `postgresql://` means psycopg 3. */
+function forSqlAlchemy(dependencies: Dependencies): Addition[] {
+  const hasAny = (...names: string[]): boolean => names.some((name) => dependencies.has(name));
+  const own = dependencies.get('sqlalchemy');
+  if (!hasAny('sqlalchemy', 'flask-sqlalchemy') || isOlder(own, '2.1')) return [];
+  const hasOldDriver = hasAny('psycopg2', 'psycopg2-binary') && !hasAny('psycopg');
+  const limit = limiting(dependencies, 'SQLAlchemy 2.1 no longer takes psycopg2 by default', ['sqlalchemy<2.1']);
+  if (hasOldDriver && limit.length > 0) return limit;
+  const isAsync = hasAny('aiomysql', 'aiosqlite', 'asyncmy', 'asyncpg');
+  if (!isAsync || own?.extras.includes('asyncio') !== false || hasAny('greenlet')) return [];
+  const warning =
+    'SQLAlchemy needs greenlet for asyncio, so the image installs it unlocked; depend on sqlalchemy[asyncio]';
+  return [{ requirements: ['greenlet>=3'], warning }];
+}
+
+/** gunicorn before 21 imports pkg_resources, which setuptools has deprecated since, and then removed. */
+export function lacksPkgResources(dependencies: Dependencies): boolean {
+  return isOlder(dependencies.get('gunicorn'), '21') && !isOlder(dependencies.get('setuptools'), '81');
+}
+
+export function additionsFor(dependencies: Dependencies): Addition[] {
+  return [...forFlask(dependencies), ...forSqlAlchemy(dependencies)];
+}

@@ -1,0 +1,130 @@
+// Projects that need more than they declare, or that were set up for another place than an image.
+import { refused } from '../support/plan.js';
+import { assert, test } from '../support/suite.js';
+import { baseImageOf, commandOf, includes, lacks, planFor, warns } from './support.js';
+
+const node = (start, devDependencies, files) =>
+  planFor({ 'package.json': { scripts: { start }, devDependencies }, ...files });
+const python = (lines, files, answers) =>
+  planFor({ 'requirements.txt': lines, 'app.py': 'app = Flask(1)', ...files }, answers);
+const warningsOf = ({ warnings }) => warnings.join('\n');
+
+test('development dependencies ship if the command needs one', async () => {
+  for (const [start, command] of [
+    ['ts-node a.ts', 'ts-node a.ts'],
+    ['node -r ts-node/register a.ts', 'node -r ts-node/register a.ts'],
+    ['node --loader=ts-node/esm a.ts', 'node --loader=ts-node/esm a.ts'],
+    ['nodemon a.ts', 'ts-node a.ts'],
+    ["nodemon --exec 'ts-node --files' a.ts", 'ts-node --files a.ts'],
+    ["nodemon --watch src -x 'ts-node a.ts'", 'ts-node a.ts'],
+    ['ts-node-dev --respawn a.ts', 'ts-node --transpile-only a.ts'],
+  ]) {
+    const result = await node(start, { 'ts-node': '10', nodemon: '3', 'ts-node-dev': '2' }, { 'a.ts': '' });
+    assert.is(commandOf(result), command);
+    lacks(result.text, '--omit=dev');
+    warns(result, /the command needs ts-node, so all of devDependencies ships/);
+    assert.not.match(warningsOf(result), 'nothing shows');
+  }
+});
+
+test('development dependencies ship if the program imports one', async () => {
+  const files = { 'a.js': "const b = require('./b');", 'b.js': "import '@acme/env/config';" };
+  const result = await node('node a.js', { '@acme/env': '1' }, files);
+  lacks(result.text, '--omit=dev');
+  warns(result, /b.js imports @acme\/env, so all/);
+  for (const more of [
+    { 'b.js': "import './c';", 'c.ts': "import type { A } from '@acme/env';\nimport { Env, Key } from '@acme/env';" },
+    { 'b.js': '', 'c.test.js': files['b.js'] },
+    { 'package-lock.json': { packages: { 'node_modules/@acme/env': { version: '1.0.0' } } } },
+  ]) {
+    includes((await node('node a.js', { '@acme/env': '1' }, { ...files, ...more })).text, '--omit=dev');
+  }
+});
+
+test('SvelteKit for a hosting service is built with the adapter for Node', async () => {
+  const kit = (adapter, version, files) =>
+    planFor({
+      'package.json': { scripts: { build: 'vite build' }, devDependencies: { '@sveltejs/kit': version, vite: '7' } },
+      'svelte.config.js': `import adapter from '@sveltejs/adapter-${adapter}';`,
+      ...files,
+    });
+  const page = "<script>\n  import { PUBLIC_A, PUBLIC_B as b } from '$env/static/public';\n</script>";
+  const result = await kit('vercel', '^2.5.0', { 'yarn.lock': '', 'src/routes/+page.svelte': page });
+  assert.is(commandOf(result), 'node build');
+  includes(
+    result.text,
+    'yarn add --dev @sveltejs/adapter-node@5',
+    's|@sveltejs/adapter-vercel|@sveltejs/adapter-node|',
+  );
+  warns(result, /adapter-vercel builds no server/);
+  warns(result, /no value for PUBLIC_A or PUBLIC_B;/);
+  await refused(kit('cloudflare', '2'), 'only with @sveltejs/adapter-node');
+});
+
+test('a Python package that an old pin leaves free is held back', async () => {
+  includes((await python('Flask==1.1.1\nWerkzeug==0.16.0\ngunicorn')).text, "'jinja2<3.1' 'markupsafe<2.1'\n");
+  includes((await python('Flask==2.1.3')).text, "'werkzeug<3'");
+  includes((await python('flask-sqlalchemy\nflask\npsycopg2-binary')).text, "'sqlalchemy<2.1'");
+  for (const lines of ['flask', 'flask==2.2.5', 'flask\nsqlalchemy==2.1.0\npsycopg2', 'flask\nsqlalchemy\npsycopg']) {
+    assert.not.match((await python(lines)).text, /werkzeug|sqlalchemy/);
+  }
+});
+
+test('Python is as old as the pinned packages need', async () => {
+  for (const [line, version] of [
+    ['greenlet==0.4.15', '3.8'],
+    ['PyYAML==5.3.1', '3.9'],
+    ['Django==1.10.6', '3.7'],
+    ['Django>=3.2,<4', '3.11'],
+    ['discord.py==2.3.2', '3.12'],
+    ['Django==5.2', '3.13'],
+  ]) {
+    assert.match(baseImageOf(await python(`flask\n${line}`)), `python:${version}-`);
+  }
+  warns(await python('flask\ndjango==3.2', {}, { runtimeVersion: '3.12' }), /django 3.2 may not run on 3.12/);
+});
+
+test('a Python import that no dependency brings gets a warning', async () => {
+  const importing = (code, lines = '') =>
+    python(`flask\n${lines}`, { 'app.py': 'from shop import views\napp = Flask(1)', 'shop/views.py': code });
+  warns(await importing('from flask_cors import CORS\nimport bs4'), /'flask_cors' and 'bs4'.* shop\/views.py/);
+  warns(await python('flask', { 'app.py': 'import bs4\ndef create_app():\n    return Flask(1)' }), /'bs4'/);
+  for (const [code, lines] of [
+    ['import os.path\nimport jinja2\nfrom . import other\nimport shop.more'],
+    ['try:\n    import ujson\nexcept ImportError:\n    pass\n"""\nimport nothing\n"""'],
+    ['import sys\nsys.path.append("lib")\nimport own'],
+    ['import bs4\nimport jose\nimport psycopg2', 'beautifulsoup4\npython-jose\npsycopg2-binary'],
+    ['import langchain_core\nimport fitz', 'langchain\nPyMuPDF'],
+  ]) {
+    assert.not.match(warningsOf(await importing(code, lines)), 'seems to bring');
+  }
+});
+
+test("Django's tables are made at the start only in a database of the container's own", async () => {
+  const site = (settings) =>
+    planFor({ 'requirements.txt': 'django', 'manage.py': '', 'shop/wsgi.py': '', 'shop/settings.py': settings });
+  const own = await site("DATABASES = {'default': {'ENGINE': 'django.db.backends.sqlite3'}}");
+  assert.match(commandOf(own), /^sh -c python manage.py migrate --no-input && exec gunicorn/);
+  warns(own, /goes with the container/);
+  const chosen = await site("DATABASES = {'default': dj_database_url.config(default='sqlite:///db.sqlite3')}");
+  assert.match(commandOf(chosen), /^gunicorn/);
+  warns(chosen, /finds no tables/);
+});
+
+test("Streamlit's page is found in any folder", async () => {
+  const files = {
+    'app.py': '',
+    'src/ui/web/home.py': 'st.set_page_config()',
+    'src/ui/pages/a.py': 'st.set_page_config()',
+  };
+  const result = await python('streamlit', files);
+  includes(result.text, 'ENV PYTHONPATH=.', '"streamlit", "run", "src/ui/web/home.py"');
+});
+
+test('a Go program outranks the one that migrates its database', async () => {
+  const main = 'package main\nfunc main() {}\n';
+  const files = { 'go.mod': 'module shop\n', 'cmd/api/main.go': main, 'cmd/migrate/main.go': main };
+  assert.is(commandOf(await planFor(files)), 'api');
+});
+
+test.run();
