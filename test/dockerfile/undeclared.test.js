@@ -89,14 +89,15 @@ test('a Python import that no dependency brings gets a warning', async () => {
     python(`flask\n${lines}`, { 'app.py': 'from shop import views\napp = Flask(1)', 'shop/views.py': code });
   warns(await importing('from flask_cors import CORS\nimport bs4'), /'flask_cors' and 'bs4'.* shop\/views.py/);
   warns(await python('flask', { 'app.py': 'import bs4\ndef create_app():\n    return Flask(1)' }), /'bs4'/);
+  warns(await importing('from shop.api import users\nfrom .forms import A'), /'shop.api' and '.forms'/);
   for (const [code, lines] of [
-    ['import os.path\nimport jinja2\nfrom . import other\nimport shop.more'],
+    ['import os.path\nimport jinja2\nfrom . import other\nimport shop.views\nfrom ._version import a'],
     ['try:\n    import ujson\nexcept ImportError:\n    pass\n"""\nimport nothing\n"""'],
     ['import sys\nsys.path.append("lib")\nimport own'],
     ['import bs4\nimport jose\nimport psycopg2', 'beautifulsoup4\npython-jose\npsycopg2-binary'],
     ['import langchain_core\nimport fitz', 'langchain\nPyMuPDF'],
   ]) {
-    assert.not.match(warningsOf(await importing(code, lines)), 'seems to bring');
+    assert.not.match(warningsOf(await importing(code, lines)), 'seems to have');
   }
 });
 
@@ -125,6 +126,12 @@ test('a Go program outranks the one that migrates its database', async () => {
   const main = 'package main\nfunc main() {}\n';
   const files = { 'go.mod': 'module shop\n', 'cmd/api/main.go': main, 'cmd/migrate/main.go': main };
   assert.is(commandOf(await planFor(files)), 'api');
+});
+
+test('Go gets the experiment whose package it imports', async () => {
+  const files = { 'go.mod': 'module shop\n', 'main.go': 'package main\nimport "encoding/json/v2"\nfunc main() {}\n' };
+  includes((await planFor(files)).text, 'ARG GOEXPERIMENT=jsonv2');
+  lacks((await planFor(files, { runtimeVersion: '1.27' })).text, 'GOEXPERIMENT');
 });
 
 test.run();

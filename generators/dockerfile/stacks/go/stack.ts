@@ -66,6 +66,12 @@ function builtAssets({ answers: { assets } }: StackScope, sources: readonly Sour
   return folders.filter((folder) => strings.some((text) => isAtOrBelow(text, folder) && text.includes('/')));
 }
 
+/** Go 1.25 and 1.26 have the second JSON package only on request. */
+function experiments({ answers }: StackScope, sources: readonly Source[]): Record<string, string> {
+  const isUsed = sources.some(({ text }) => /"encoding\/json\/(v2|jsontext)"/.test(text));
+  return isUsed && /^1\.2[56]\b/.test(answers.runtimeVersion ?? '') ? { GOEXPERIMENT: 'jsonv2' } : {};
+}
+
 async function plan(scope: StackScope): Promise<Image> {
   const { workspace, answers, warn } = scope;
   const { work, members, local } = readProject(workspace);
@@ -114,6 +120,7 @@ async function plan(scope: StackScope): Promise<Image> {
       files,
     },
     contents: { programs: [program.name], server: listeningOf(scope)?.file },
+    buildValues: experiments(scope, sources),
     secrets: [netrc],
     packages: ['ca-certificates'],
     env: {

@@ -1,4 +1,4 @@
-// Packages that the program imports as it starts, and that no dependency seems to bring.
+// What the program imports as it starts, and neither the project nor a dependency seems to have.
 import path from 'node:path';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import { listing, quoted } from '../../../text/phrases.ts';
@@ -21,6 +21,8 @@ const oftenBrought = `
   .trim()
   .split(/\s+/);
 
+const madeByBuild = /(^|\.)_?version$/;
+
 const letters = (name: string): string => name.toLowerCase().replace(/[-_]|^(python|py)|(python|py)$/g, '');
 
 function isInstalled(module: string, dependencies: Dependencies): boolean {
@@ -33,53 +35,65 @@ function isInstalled(module: string, dependencies: Dependencies): boolean {
   return names.some((name) => name.includes(word) || isKin(name));
 }
 
-/** The modules that a file imports in any case. An indented import may well be optional. */
-function importsOf(workspace: Workspace, file: string): string[] {
-  const code = (workspace.readBytes(file)?.toString() ?? '').replace(/("""|''')[\s\S]*?\1|#.*/g, '');
-  const lines = code.matchAll(/^(?:import +([\w.]+)|from +([\w.]+) +import *(\([^)]*|.*))/gm);
-  return [...lines].flatMap(([, plain, from = '', names = '']) => {
-    const prefix = from.endsWith('.') ? from : `${from}.`;
-    return plain ?? [from, ...(names.match(/\w+/g) ?? []).map((name) => prefix + name)];
-  });
+interface Import {
+  /** With the dots of a relative one. */
+  readonly written: string;
+  /** What it takes from there. Each may be a module too. */
+  readonly names: readonly string[];
 }
 
-/** The files that run when `module` is imported from one of `roots`, or nothing if it is not the project's. */
-function filesOf(workspace: Workspace, module: string, roots: readonly string[]): string[] | undefined {
-  const parts = module.split('.');
-  const has = (root: string): boolean => ['', '.py'].some((end) => workspace.exists(`${root}/${parts[0]}${end}`));
-  const root = roots.find(has);
-  return root
-    ? parts
-        .map((_, index) => path.posix.join(root, ...parts.slice(0, index + 1)))
-        .flatMap((stem) => [`${stem}/__init__.py`, `${stem}.py`])
-        .filter((file) => workspace.isFile(file))
-    : undefined;
+/** What a file imports in any case. An indented import may well be optional. */
+function importsOf(workspace: Workspace, file: string): Import[] {
+  const code = (workspace.readBytes(file)?.toString() ?? '').replace(/("""|''')[\s\S]*?\1|#.*/g, '');
+  const lines = code.matchAll(/^(?:import +([\w.]+)|from +([\w.]+) +import *(\([^)]*|.*))/gm);
+  return [...lines].map(([, plain, from = '', names = '']) => ({
+    written: plain ?? from,
+    names: names.match(/\w+/g) ?? [],
+  }));
+}
+
+/** Whether there is a package or a module at this path, in whatever form: `a.py`, `a.pyx`, `a.cpython-313.so`. */
+function isModule(workspace: Workspace, stem: string): boolean {
+  const start = `${path.posix.basename(stem)}.`;
+  return workspace.list(path.posix.dirname(stem)).some(({ name }) => `${name}.`.startsWith(start));
+}
+
+function sourcesAt(workspace: Workspace, stems: readonly string[]): string[] {
+  return stems.flatMap((stem) => [`${stem}/__init__.py`, `${stem}.py`]).filter((file) => workspace.isFile(file));
 }
 
 /** Follows the imports from `entries`. `folders` are those of the project's packages. */
-export function warnOfMissingPackages(
+export function warnOfMissingModules(
   { workspace, warn }: StackScope,
   entries: readonly string[],
   folders: readonly string[],
   dependencies: Dependencies,
 ): void {
-  const roots = [...folders.flatMap((folder) => [folder, `${folder}/src`]), ...entries.map(path.posix.dirname)];
+  const { join, dirname } = path.posix;
+  const roots = [...folders.flatMap((folder) => [folder, `${folder}/src`]), ...entries.map((file) => dirname(file))];
   const files = new Set(entries);
   const missing = new Map<string, string>();
   for (const file of files) {
     // From here on, a module may be found anywhere.
     if (workspace.readBytes(file)?.includes('sys.path.')) return;
-    for (const written of importsOf(workspace, file)) {
-      const module = written.replace(/^\.+/, '');
-      const dots = written.length - module.length;
-      const own = filesOf(workspace, module, dots ? [path.posix.join(file, '../'.repeat(dots))] : roots);
-      for (const found of own ?? []) files.add(found);
-      const name = module.replace(/\..*/, '');
-      if (!own && !dots && !missing.has(name) && !isInstalled(name, dependencies)) missing.set(name, file);
+    for (const { written, names } of importsOf(workspace, file)) {
+      const [, dots = '', module = ''] = /^(\.*)(.*)/.exec(written) ?? [];
+      const parts = module.split('.');
+      const [top = ''] = parts;
+      const root = dots
+        ? join(file, '../'.repeat(dots.length))
+        : roots.find((place) => isModule(workspace, join(place, top)));
+      const stems = root ? parts.map((_, index) => join(root, ...parts.slice(0, index + 1))) : [];
+      const last = stems.at(-1);
+      const inner = last ? names.map((name) => join(last, name)) : [];
+      for (const source of sourcesAt(workspace, [...stems, ...inner])) files.add(source);
+      const isOwn = last !== undefined && (!module || isModule(workspace, last) || madeByBuild.test(module));
+      const name = root ? written : top;
+      if (!isOwn && (dots || !isInstalled(top, dependencies)) && !missing.has(name)) missing.set(name, file);
     }
   }
   const [first] = missing.values();
   if (!first) return;
   const names = listing([...missing.keys()].map(quoted), 'and');
-  warn(`no dependency seems to bring ${names}, which the program imports, first in ${first}; add what is missing`);
+  warn(`neither the project nor a dependency seems to have ${names}, first imported in ${first}; add what is missing`);
 }

@@ -18,7 +18,7 @@ import { backendFolder } from './backend.ts';
 import { installedPrograms, pythonProbe } from './contents.ts';
 import { type Dependencies, dependenciesOf } from './dependencies.ts';
 import { djangoEnv, djangoSite, requiredVariables } from './django.ts';
-import { warnOfMissingPackages } from './imports.ts';
+import { warnOfMissingModules } from './imports.ts';
 import { detectInstaller, installerOf, pipCache } from './installers.ts';
 import { entrySources, listeningIn } from './listening.ts';
 import { localOutput } from './local-output.ts';
@@ -131,7 +131,7 @@ async function plan(scope: StackScope): Promise<Image> {
   const entries = (await startSources(scope)).map(({ file }) => file);
   const folders = [target, ...project.members].map(({ folder }) => folder);
   // A package that pip installs may require more than can be read here.
-  if (tool !== 'pip' || installer.finish.length === 0) warnOfMissingPackages(scope, entries, folders, dependencies);
+  if (tool !== 'pip' || installer.finish.length === 0) warnOfMissingModules(scope, entries, folders, dependencies);
   const outdated = [...dependencies.values()].find((dependency) => mayNotRun(dependency, version));
   if (outdated) warn(`${misfit(outdated, version)}; upgrade it, or give an older --runtime-version`);
   const debian = debianPackages(dependencies, version);
