@@ -41,6 +41,21 @@ test('development dependencies ship if the program imports one', async () => {
   }
 });
 
+test('a Node import that the lockfile lacks gets a warning, if a route leads to it', async () => {
+  const next = (code) =>
+    planFor({
+      'package.json': { scripts: { build: 'next build' }, dependencies: { next: '16' } },
+      'package-lock.json': { packages: { 'node_modules/next': {}, 'node_modules/styled-jsx': {} } },
+      'tsconfig.json': { compilerOptions: { paths: { '@parts/*': ['./src/views/*'] } } },
+      'src/app/shop/page.tsx': "import Cart from '@/views/cart';",
+      'src/views/cart.tsx': code,
+      'src/views/unused.tsx': "import moment from 'moment';",
+    });
+  warns(await next("import dayjs from 'dayjs';"), /cart.tsx imports 'dayjs', which is not in the lockfile/);
+  const names = ['fs', 'node:os', 'styled-jsx/css', 'server-only', '@parts/a', 'views/a', 'next/link', '@/no/file'];
+  assert.not.match(warningsOf(await next(names.map((name) => `import '${name}';`).join('\n'))), 'imports');
+});
+
 test('SvelteKit for a hosting service is built with the adapter for Node', async () => {
   const kit = (adapter, version, files) =>
     planFor({
@@ -132,6 +147,21 @@ test('Go gets the experiment whose package it imports', async () => {
   const files = { 'go.mod': 'module shop\n', 'main.go': 'package main\nimport "encoding/json/v2"\nfunc main() {}\n' };
   includes((await planFor(files)).text, 'ARG GOEXPERIMENT=jsonv2');
   lacks((await planFor(files, { runtimeVersion: '1.27' })).text, 'GOEXPERIMENT');
+});
+
+test('Rust is as old as the locked time needs', async () => {
+  const locking = async (version, needs = '"time-macros"', format = 3) =>
+    baseImageOf(
+      await planFor({
+        'Cargo.toml': '[package]\nname = "a"',
+        'src/main.rs': '',
+        'Cargo.lock': `version = ${format}\n[[package]]\nname = "time"\nversion = "${version}"\ndependencies = [${needs}]`,
+      }),
+    );
+  assert.is(await locking('0.3.20'), 'rust:1.79-slim-bookworm');
+  for (const lock of [['0.3.36'], ['0.3.20', ''], ['0.3.20', undefined, 4]]) {
+    assert.is(await locking(...lock), 'rust:1-slim-trixie');
+  }
 });
 
 test.run();

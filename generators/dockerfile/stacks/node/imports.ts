@@ -1,10 +1,13 @@
 // What the program imports as it starts.
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import { quoted } from '../../../text/phrases.ts';
-import { isInside } from '../../project/folders.ts';
+import { filesBelow, isInside } from '../../project/folders.ts';
 import type { StackScope } from '../../stack.ts';
-import { type Package, withoutCommentLines } from './project.ts';
+import { lockfileOf } from './lockfiles.ts';
+import { toolOf } from './managers.ts';
+import { configOf, type Package, uses, withoutCommentLines } from './project.ts';
 import { entrySources } from './sources.ts';
 
 const importForms = [
@@ -41,8 +44,17 @@ function resolved(workspace: Workspace, name: string): string | undefined {
   return files.find((file) => workspace.isFile(file)) ?? (workspace.isFolder(name) ? name : undefined);
 }
 
-/** The file that the command runs, or for a site the module that its page loads. */
+function nextRoutes(workspace: Workspace, { folder }: Package): string[] {
+  const below = (name: string, files: RegExp): string[] =>
+    ['.', 'src'].flatMap((root) =>
+      filesBelow(workspace, path.posix.join(folder, root, name), files, (inner) => !inner.includes('/_')),
+    );
+  return [...below('app', /^(page|layout|route)\.[jt]sx?$/), ...below('pages', /^[^.]+\.[jt]sx?$/)];
+}
+
+/** The file that the command runs, the module that a site's page loads, or Next.js's routes. */
 function entryOf({ workspace, answers }: StackScope, member: Package, isSite: boolean): string[] {
+  if (uses(member, 'next')) return nextRoutes(workspace, member);
   if (!isSite) return entrySources(workspace, member, answers.command ?? '').slice(0, 1);
   const page = workspace.readBytes(path.posix.join(member.folder, 'index.html'))?.toString() ?? '';
   const module = /<script\b[^>]*\ssrc=['"]\.?\/?(src\/[^'"]+)/.exec(page)?.[1];
@@ -56,7 +68,13 @@ interface Import {
   readonly isMissing: boolean;
 }
 
-/** Follows the relative imports from the entry. */
+/** Where `@/` and `~/` usually lead. */
+function aliased(workspace: Workspace, { folder }: Package, written: string): string | undefined {
+  const roots = /^[@~]\//.test(written) ? ['src', '.'] : [];
+  return roots.map((root) => resolved(workspace, path.posix.join(folder, root, written.slice(2)))).find(Boolean);
+}
+
+/** Follows the imports of the project's own files from the entry. */
 function importsFrom(scope: StackScope, member: Package, isSite: boolean): Import[] {
   const { workspace } = scope;
   const files = new Set(entryOf(scope, member, isSite));
@@ -65,7 +83,7 @@ function importsFrom(scope: StackScope, member: Package, isSite: boolean): Impor
     for (const written of importsIn(workspace, file)) {
       const name = path.posix.join(path.posix.dirname(file), written);
       const isOwn = /^\.\.?\//.test(written) && !madeByBuild.test(name) && isInside(name);
-      const found = isOwn ? resolved(workspace, name) : undefined;
+      const found = isOwn ? resolved(workspace, name) : aliased(workspace, member, written);
       imports.push({ file, written, isMissing: isOwn && !found });
       if (found && codeEndings.includes(path.posix.extname(found)) && workspace.isFile(found)) files.add(found);
     }
@@ -81,9 +99,38 @@ export function packagesImported(scope: StackScope, member: Package): { file: st
   return importsFrom(scope, member, false).map(({ file, written }) => ({ file, name: packageNameIn(written) }));
 }
 
-/** Names the first file that was never committed, or that is spelled as only macOS forgives. */
-export function warnOfMissingImport(scope: StackScope, member: Package, isSite: boolean): void {
-  const { file, written = '' } = importsFrom(scope, member, isSite).find(({ isMissing }) => isMissing) ?? {};
-  if (file)
-    scope.warn(`${file} imports ${quoted(written)}, which is not in the project; add it, unless the build makes it`);
+/** Only a lockfile shows all that is installed. A name that the settings have may be an alias. */
+function absenceTest(scope: StackScope, member: Package): (written: string) => boolean {
+  const { workspace } = scope;
+  const lockfile = lockfileOf(workspace, toolOf(scope));
+  const lock = lockfile && workspace.readBytes(lockfile);
+  const settings = [
+    JSON.stringify(member.manifest),
+    ...['tsconfig', 'tsconfig.app', 'jsconfig'].map((stem) => workspace.readText(`${member.folder}/${stem}.json`)),
+    ...['vite', 'next', 'webpack', 'babel'].map((tool) => configOf(workspace, member, `${tool}.config`)),
+  ].join();
+  return (written) => {
+    const name = packageNameIn(written);
+    if (!lock || !/^@?[a-z][\w./-]*$/.test(name) || isBuiltin(name) || /^(bun|(server|client)-only)$/.test(name))
+      return false;
+    const first = name.replace(/^@|\/.*/g, '');
+    const isOwn = ['.', 'src'].some((root) => resolved(workspace, path.posix.join(member.folder, root, first)));
+    return !isOwn && !lock.includes(name) && !settings.includes(name) && !settings.includes(`@${first}/*`);
+  };
+}
+
+/** A file may never have been committed, or be spelled as only macOS forgives. */
+export function warnOfMissingImports(scope: StackScope, member: Package, isSite: boolean): void {
+  const imports = importsFrom(scope, member, isSite);
+  const isAbsent = absenceTest(scope, member);
+  const tell = (found: Import | undefined, fault: string): void =>
+    found && scope.warn(`${found.file} imports ${quoted(found.written)}, which ${fault}`);
+  tell(
+    imports.find(({ isMissing }) => isMissing),
+    'is not in the project; add it, unless the build makes it',
+  );
+  tell(
+    imports.find(({ written }) => isAbsent(written)),
+    'is not in the lockfile; add it to the dependencies',
+  );
 }

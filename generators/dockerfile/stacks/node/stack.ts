@@ -8,7 +8,7 @@ import { detectBunVersion, startForBun } from './bun.ts';
 import { prismaEnv } from './dependencies.ts';
 import { developmentNeed } from './development.ts';
 import { frameworkOf, standingAlone } from './frameworks.ts';
-import { warnOfMissingImport } from './imports.ts';
+import { warnOfMissingImports } from './imports.ts';
 import { installOf } from './install.ts';
 import { detectManager } from './lockfiles.ts';
 import { compilerOutput, dependenciesOf, programsOf, readProject, scriptOf, shippedPackage, uses } from './project.ts';
@@ -46,7 +46,7 @@ async function plan(scope: StackScope): Promise<Image> {
   const framework = await frameworkOf(workspace, target);
   const alone = standingAlone(scope, framework);
   for (const warning of alone?.warnings ?? []) warn(warning);
-  if (!alone || alone.site) warnOfMissingImport(scope, target, alone !== undefined);
+  if (!alone || alone.site || uses(target, 'next')) warnOfMissingImports(scope, target, alone !== undefined);
   if (alone && !scriptOf(target, 'build')) {
     warn(`the image will not build: ${target.file} has no build script to make ${alone.output?.[0]?.[0]}; add one`);
   }

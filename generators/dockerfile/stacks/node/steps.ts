@@ -91,7 +91,7 @@ export function stepsOf(
   const beforePrune = manager.pruneRunsScripts
     ? removal(manager, all, (member, key) => !worksInProduction(member, key))
     : [];
-  const prunes = !production && !shipsTools && leftovers !== undefined;
+  const prunes = !production && !shipsTools && manager.prune.length > 0 && leftovers !== undefined;
   const tidy = leftovers?.map(quote.word).join(' ');
   return {
     install: [...deferral, production ?? manager.install],

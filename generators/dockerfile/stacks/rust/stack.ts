@@ -1,7 +1,6 @@
 import path from 'node:path';
-import { type Data, dataAt, listAt, tableAt, textAt, textsAt } from '../../../core/files/data.ts';
-import { parseToml, readToml } from '../../../core/files/formats.ts';
-import type { Sourced } from '../../../core/files/sourced.ts';
+import { type Data, listAt, tableAt, textAt, textsAt } from '../../../core/files/data.ts';
+import { readToml } from '../../../core/files/formats.ts';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import type { Detection } from '../../../core/questions/question.ts';
 import { projectSlug } from '../../../text/names.ts';
@@ -12,18 +11,17 @@ import type { Listening } from '../../project/listening.ts';
 import { listeningEnv, listeningIn, portOf } from '../../project/listening.ts';
 import { preferring } from '../../project/narrowing.ts';
 import { filesNamedIn, filesReadBy, outermost, warnOfUnmadeData } from '../../project/run-time-files.ts';
-import { pinnedVersion } from '../../project/version-files.ts';
 import { quote } from '../../quote.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
 import type { RustProject } from './crates.ts';
 import { binariesOf, cratesIn, type RustBinary, readProject } from './crates.ts';
 import { nativePackages } from './native.ts';
 import { type RustSources, sourcesOf } from './sources.ts';
+import { channelOf, detectRustVersion, toolchainFiles } from './version.ts';
 
 const { join, dirname } = path.posix;
 const serves = /TcpListener|HttpServer::new|\b(axum|warp)::serve|Server::(bind|http|builder)|Iron::new|start_server/;
 const reads = /(::(new|open|from)|read_to_string|read_dir|fs::read|\.join)\(("[^"]*", *)?$/;
-const toolchainFiles = ['rust-toolchain', 'rust-toolchain.toml'];
 const cargoFiles = ['Cargo.toml', 'Cargo.lock', '.cargo', ...toolchainFiles];
 
 async function shippedBinary(scope: StackScope): Promise<RustBinary> {
@@ -47,25 +45,6 @@ async function detectModule(scope: StackScope): Promise<Detection> {
     usual,
     favourites.filter((name) => name !== undefined),
   );
-}
-
-async function channelOf(workspace: Workspace): Promise<Sourced | undefined> {
-  const file = workspace.findUp(...toolchainFiles);
-  const text = file && workspace.readText(file)?.trim();
-  if (!file || !text) return undefined;
-  const value = /[[=]/.test(text) ? textAt(await parseToml(text, file), 'toolchain', 'channel') : text;
-  return value ? { value, source: `${file}: channel` } : undefined;
-}
-
-async function detectRuntimeVersion(scope: StackScope): Promise<Detection> {
-  const { workspace } = scope;
-  const pin = (await channelOf(workspace)) ?? (await pinnedVersion(workspace, ['rust']));
-  if (pin) return { ...pin, value: /^1\.\d+(\.\d+)?/.exec(pin.value)?.[0] ?? '1' };
-  // This is only the oldest Rust that will do, and the dependencies often need a newer one.
-  const { crate } = await shippedBinary(scope);
-  return dataAt(crate.manifest, 'package', 'rust-version')
-    ? { value: '1', source: `${crate.file}: rust-version or later` }
-    : undefined;
 }
 
 async function shippedSources(scope: StackScope): Promise<RustSources> {
@@ -174,7 +153,7 @@ async function plan(scope: StackScope): Promise<Image> {
 
 export const stack: Stack = {
   detectModule,
-  detectRuntimeVersion,
+  detectRuntimeVersion: async (scope) => detectRustVersion(scope.workspace, await shippedBinary(scope)),
   detectCommand: async (scope) => detectBinaryCommand(scope, await shippedBinary(scope)),
   detectPort,
   plan,
