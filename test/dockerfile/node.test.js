@@ -72,7 +72,7 @@ test('each package manager is told by its files, and obeys its lockfile', async 
 test('of two lockfiles, the one that its own tool keeps up decides', async () => {
   const manifest = { dependencies: { '@scope/a': '1', b: '1' } };
   const npmLock = (...names) => ({
-    packages: { '': { dependencies: Object.fromEntries(names.map((n) => [n, '1'])) } },
+    packages: Object.fromEntries(names.map((name) => [`node_modules/${name}`, { version: '1.0.0' }])),
   });
   const yarnLock = (key) => `"@scope/a@1":\n  ${key} "1.0.0"\n\nb@1:\n  ${key} "1.0.0"\n`;
   const both = (names, key) => app(manifest, { 'package-lock.json': npmLock(...names), 'yarn.lock': yarnLock(key) });

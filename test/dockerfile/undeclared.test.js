@@ -56,6 +56,32 @@ test('a Node import that the lockfile lacks gets a warning, if a route leads to 
   assert.not.match(warningsOf(await next(names.map((name) => `import '${name}';`).join('\n'))), 'imports');
 });
 
+test('npm is told what it needs to accept a lockfile', async () => {
+  const locked = (a, more, range = '^1') =>
+    planFor({
+      'package.json': { main: 'a.js', dependencies: { a: range } },
+      'a.js': '',
+      'package-lock.json': {
+        packages: { '': { dependencies: { a: '^1' } }, 'node_modules/a': { version: '1.2.0', ...a }, ...more },
+      },
+    });
+  const peer = { peerDependencies: { b: '^2' } };
+  for (const [command, ...project] of [
+    ['ci', { dependencies: { b: '1' } }, { 'node_modules/a/node_modules/b': {} }, '^1.1'],
+    ['ci', peer, { 'node_modules/b': { version: '2.1.0' } }],
+    ['ci', { ...peer, peerDependenciesMeta: { b: { optional: true } } }],
+    ['install', { optionalDependencies: { 'a-linux-x64': '1' } }],
+    ['install', {}, {}, '^2'],
+    ['ci --legacy-peer-deps', peer],
+    ['ci --legacy-peer-deps', peer, { 'node_modules/b': { version: '3.0.0' } }],
+    ['ci --force', peer, { 'node_modules/b': { version: '3.0.0', peer: true } }],
+  ]) {
+    const result = await locked(...project);
+    includes(result.text, `npm ${command} --omit=dev`);
+    assert.is(/package-lock.json lacks/.test(warningsOf(result)), command === 'install');
+  }
+});
+
 test('SvelteKit for a hosting service is built with the adapter for Node', async () => {
   const kit = (adapter, version, files) =>
     planFor({

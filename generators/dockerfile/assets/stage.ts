@@ -34,7 +34,7 @@ async function nodeScope({ answers, workspace, warn }: StackScope, folder: strin
 export async function withAssets(image: Image, outer: StackScope, folder: string): Promise<Image> {
   const scope = await nodeScope(outer, folder);
   const project = await readProject(scope.workspace);
-  const { manager, logins, inputs, debianPackages, ignored } = installOf(scope, project, project.root, folder);
+  const { manager, logins, inputs, debianPackages, ignored } = await installOf(scope, project, project.root, folder);
   const steps = stepsOf(manager, project, project.root);
   const fromRoot = (file: string): string => (file.startsWith('**') ? file : path.posix.join(folder, file));
   const needs = {

@@ -3,6 +3,7 @@ import { buildPackages, localDependencies } from './dependencies.ts';
 import { lockAdvice, lockfileOf, unlockedIn } from './lockfiles.ts';
 import { type Logins, loginsOf } from './logins.ts';
 import { type Manager, managerOf, toolOf } from './managers.ts';
+import { faultsOf } from './npm-lock.ts';
 import type { NodeProject, Package } from './project.ts';
 
 const localOutput = ['**/node_modules', '**/*.tsbuildinfo', '**/*.log', 'coverage'];
@@ -19,13 +20,20 @@ interface Install {
 }
 
 /** `base` is where the project lies in the build. */
-export function installOf(scope: StackScope, project: NodeProject, target: Package, base = '.'): Install {
+export async function installOf(
+  scope: StackScope,
+  project: NodeProject,
+  target: Package,
+  base = '.',
+): Promise<Install> {
   const { workspace, warn } = scope;
   const packages = [project.root, ...project.members];
-  const manager = managerOf(scope, project, target);
   const lockfile = lockfileOf(workspace, toolOf(scope));
   if (!lockfile) warn(`there is no lockfile, so builds may differ; ${lockAdvice(workspace, toolOf(scope))}`);
-  const unlocked = lockfile && unlockedIn(workspace, lockfile, project);
+  const { lacking, leniency } =
+    lockfile && toolOf(scope) === 'npm' ? await faultsOf(workspace, lockfile, project.root) : {};
+  const unlocked = lockfile && (unlockedIn(workspace, lockfile, project) ?? lacking);
+  const manager = managerOf(scope, project, target, { isComplete: lockfile !== undefined && !unlocked, leniency });
   if (unlocked) {
     warn(`${lockfile} lacks ${unlocked}, so builds may differ or fail; run ${toolOf(scope)} install, then this again`);
   }

@@ -3,7 +3,8 @@ import type { Workspace } from '../../../core/files/workspace.ts';
 import { quote } from '../../quote.ts';
 import type { StackScope } from '../../stack.ts';
 import { hasAddOns } from './dependencies.ts';
-import { declaredManager, lockfileOf, type ManagerName, unlockedIn } from './lockfiles.ts';
+import { declaredManager, lockfileOf, type ManagerName } from './lockfiles.ts';
+import type { LockFaults } from './npm-lock.ts';
 import { type NodeProject, type Package, uses } from './project.ts';
 
 /** How one package manager does each step. */
@@ -32,7 +33,7 @@ export interface Manager {
   exec(command: string, member: Package): string;
 }
 
-interface Situation extends NodeProject {
+interface Situation extends NodeProject, Pick<LockFaults, 'leniency'> {
   readonly workspace: Workspace;
   readonly target: Package;
   readonly lockfile: string | undefined;
@@ -49,8 +50,9 @@ export function npmDelete({ manifest }: Package, keys: string): string {
   return `npm pkg delete${dataAt(manifest, 'devEngines') ? ' --force' : ''} ${keys}`;
 }
 
-function npm({ isComplete, root, target, version }: Situation): Manager {
-  const install = isComplete ? 'npm ci' : 'npm install';
+function npm({ isComplete, leniency, root, target, version }: Situation): Manager {
+  const option = leniency ? ` ${leniency}` : '';
+  const install = `npm ${isComplete ? 'ci' : 'install'}${option}`;
   const within = (member: Package): string => (member === root ? '' : ` --workspace ${quote.word(member.folder)}`);
   const only = within(target);
   return {
@@ -59,9 +61,9 @@ function npm({ isComplete, root, target, version }: Situation): Manager {
     settings: ['.npmrc'],
     install,
     installProduction: `${install} --omit=dev${only && `${only} --include-workspace-root`}`,
-    prune: ['npm prune --omit=dev --ignore-scripts'],
+    prune: [`npm prune${option} --omit=dev --ignore-scripts`],
     pruneRunsScripts: false,
-    add: (spec, member) => `npm install --save-dev${within(member)} ${spec}`,
+    add: (spec, member) => `npm install${option} --save-dev${within(member)} ${spec}`,
     run: (script, member) => `npm run ${script}${within(member)}`,
     exec: (command, member) => `npx${within(member)} ${command}`,
   };
@@ -208,7 +210,12 @@ export function toolOf({ answers }: StackScope): string | undefined {
   return answers.language === 'bun' ? 'bun' : answers.tool;
 }
 
-export function managerOf(scope: StackScope, project: NodeProject, target: Package): Manager {
+export function managerOf(
+  scope: StackScope,
+  project: NodeProject,
+  target: Package,
+  lock: Pick<Situation, 'isComplete' | 'leniency'>,
+): Manager {
   const { workspace, answers } = scope;
   const tool = toolOf(scope);
   const { name, version } = declaredManager(project.root);
@@ -218,7 +225,7 @@ export function managerOf(scope: StackScope, project: NodeProject, target: Packa
     workspace,
     target,
     lockfile,
-    isComplete: lockfile !== undefined && !unlockedIn(workspace, lockfile, project),
+    ...lock,
     version: name === tool ? version : undefined,
     nodeMajor: answers.language === 'bun' ? 0 : Number.parseInt(answers.runtimeVersion ?? '', 10),
   });

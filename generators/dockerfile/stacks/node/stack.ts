@@ -37,7 +37,7 @@ async function plan(scope: StackScope): Promise<Image> {
   const { workspace, answers, warn } = scope;
   const project = await readProject(workspace);
   const target = await shippedPackage(scope);
-  const { manager, logins, inputs, debianPackages, ignored } = installOf(scope, project, target);
+  const { manager, logins, inputs, debianPackages, ignored } = await installOf(scope, project, target);
   const present = (files: readonly string[]): string[] =>
     files.filter((file) => workspace.exists(file) && !logins.files.includes(file));
   const within = (file: string): string => path.posix.join(target.folder, file);
