@@ -4,6 +4,7 @@ import { test } from '../support/suite.js';
 import { chosen } from './images/choice.js';
 import './images/go-rust.js';
 import './images/go-rust-libraries.js';
+import './images/gradle-plugins.js';
 import './images/java.js';
 import './images/java-frameworks.js';
 import './images/node.js';

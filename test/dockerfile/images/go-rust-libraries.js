@@ -1,10 +1,11 @@
 // The smallest Go and Rust programs whose libraries ask something of the image.
-import { addCases, prints, project } from './projects.js';
+import { addCases, prints, project, serves } from './projects.js';
 
-const crate = (dependency, main) =>
+const crate = (dependency, main, files) =>
   project({
     'Cargo.toml': `[package]\nname = "clock"\nversion = "1.0.0"\nedition = "2021"\n[dependencies]\n${dependency}\n`,
     'src/main.rs': main,
+    ...files,
   });
 
 addCases({
@@ -21,5 +22,22 @@ func main() { fmt.Println(own.Word, C.seven()) }\n`,
   'Rust with a C library': {
     project: crate('pq-sys = "0.7"', 'fn main() { println!("{}", unsafe { pq_sys::PQlibVersion() } > 0); }'),
     check: prints('true'),
+  },
+  Rocket: {
+    project: crate(
+      'rocket = "0.5"',
+      `use rocket::fs::FileServer;
+      #[rocket::get("/")]
+      fn home(config: &rocket::Config) -> String { format!("{} workers", config.workers) }
+      #[rocket::launch]
+      fn server() -> _ { rocket::build().mount("/", rocket::routes![home]).mount("/files", FileServer::from("static")) }`,
+      {
+        'Rocket.toml': '[default]\naddress = "127.0.0.1"\nport = 8001\nworkers = 3\n',
+        'static/note.txt': 'public',
+        // Optimizing Rocket would take most of the time that a build may have.
+        '.cargo/config.toml': '[profile.release]\nopt-level = 0\n',
+      },
+    ),
+    check: serves({ '/': '3 workers', '/files/note.txt': 'public' }),
   },
 });
