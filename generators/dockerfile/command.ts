@@ -102,7 +102,9 @@ export async function callsIn(line: string): Promise<(readonly string[])[]> {
   // Serialising visits every node, also those that the parser makes only on demand.
   JSON.stringify((await import('unbash')).parse(line), (_key, node: Partial<Command> | undefined) => {
     if (node?.type !== 'Command' || !node.name) return node;
-    const words = [node.name, ...(node.args ?? [])].map(literal);
+    // A node's `args` is not serialised.
+    const args = (node.suffix ?? []).filter((item) => item.type === 'Word' || item.type === 'Assignment');
+    const words = [node.name, ...args].map(literal);
     const known = words.slice(0, [...words, undefined].indexOf(undefined)) as string[];
     calls.push(known.slice(known[0] === 'exec' ? 1 : 0));
     return node;

@@ -295,4 +295,10 @@ test("a team's template that leaves out what was asked for gets a warning", asyn
   for (const lost of [/package make/, /value A/, /health check/]) warns(result, lost);
 });
 
+test('every command of a line is checked, with its arguments', async () => {
+  const running = (command) => planFor({ 'package.json': {}, 'a.js': '' }, { command });
+  warns(await running('node a.js 2> log && node b.js'), /the command needs 'b.js', which is not in the project/);
+  assert.not.match((await running('node a.js && node dist/b.js')).warnings.join(), 'will not start');
+});
+
 test.run();

@@ -40,8 +40,10 @@ export async function startNeeds({ answers, workspace }: StackScope, { sources }
     const file = endings
       .map((ending) => path.posix.join(sources.folder, named + ending))
       .find((item) => workspace.exists(item));
-    if (!file) missing.push(named);
-    else if (workspace.isFile(file)) files.push(file);
+    // An earlier program may build into a new folder.
+    const mayBeMade = words !== calls[0] && !workspace.isFolder(path.posix.join(sources.folder, named, '..'));
+    if (!file && !mayBeMade) missing.push(named);
+    if (file && workspace.isFile(file)) files.push(file);
     const shebang = file && named === words[0] ? workspace.readBytes(file)?.toString('utf8', 0, 128) : undefined;
     programs.push(...(/^#! ?\S*\/(?:env +(?:-\S+ +)*)?([\w.-]+)/.exec(shebang ?? '')?.slice(1) ?? []));
   }

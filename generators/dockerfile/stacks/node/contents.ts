@@ -19,6 +19,7 @@ export const packageOfProgram: Readonly<Record<string, string>> = {
   sirv: 'sirv-cli',
   strapi: '@strapi/strapi',
   tsc: 'typescript',
+  tsnd: 'ts-node-dev',
 };
 
 /** The programs of the dependencies that ship. Only npm's lockfile names them. */

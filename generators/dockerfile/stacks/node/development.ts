@@ -15,7 +15,7 @@ export function isForDevelopment(member: Package, name: string): boolean {
 
 /** The development dependency that is a command's program, or that it loads first. */
 export function developmentToolOf(member: Package, words: readonly string[]): string | undefined {
-  const [program = ''] = words;
+  const program = words.find((word) => !/^(npx|bunx|-.*)$/.test(word)) ?? '';
   const loaded = words.flatMap((word, index) =>
     preloads.test(word) ? word.replace(preloads, '') || words[index + 1] : [],
   );

@@ -24,8 +24,14 @@ const madeByBuild = /generated|prisma|(^|\/)(gen|dist|build|out|node_modules|[.+
 const codeEndings = ['.js', '.ts', '.jsx', '.tsx', '.mjs', '.cjs', '.mts', '.cts', '.vue', '.svelte'];
 const endings = ['', ...codeEndings, '.json', '.node', '.d.ts', ...codeEndings.map((ending) => `/index${ending}`)];
 
-/** TypeScript drops an import of types alone, which only their capitals tell here. */
-const typeNames = /import +\{(\s*(type \w+|[A-Z][a-z]\w*)\b,?)+\s*\} from +['"][^.]/;
+/** TypeScript drops an import of types alone: here, of names with capitals that the code never uses as a value. */
+function importsTypes(statement: string, code: string): boolean {
+  const names = /import +\{([^}]+)\} from +['"][^.]/.exec(statement)?.[1]?.split(',');
+  const isValue = (name: string): boolean =>
+    !/^[A-Z]\w*[a-z]\w*$/.test(name) ||
+    new RegExp(String.raw`\b(new|instanceof|class \w+ extends) ${name}\b|\b${name}[(.]`).test(code);
+  return names?.every((name) => /^\s*(type |$)/.test(name) || !isValue(name.trim())) ?? false;
+}
 
 function importsIn(workspace: Workspace, file: string): string[] {
   const code = withoutCommentLines(workspace.readBytes(file)?.toString().replace(notCode, '') ?? '');
@@ -33,7 +39,7 @@ function importsIn(workspace: Workspace, file: string): string[] {
   const pattern = new RegExp(String.raw`(?:${forms.join('|')})['"]([^'"?#%\n]+)['"]`, 'gm');
   const isTyped = /\.[cm]?tsx?$/.test(file);
   return [...code.matchAll(pattern)].flatMap(([whole, written = '']) =>
-    isTyped && typeNames.test(whole) ? [] : written,
+    isTyped && importsTypes(whole, code) ? [] : written,
   );
 }
 
@@ -96,17 +102,26 @@ export function packageNameIn(specifier: string): string {
 }
 
 export function packagesImported(scope: StackScope, member: Package): { file: string; name: string }[] {
-  return importsFrom(scope, member, false).map(({ file, written }) => ({ file, name: packageNameIn(written) }));
+  // A build has taken the style sheets in.
+  const code = importsFrom(scope, member, false).filter(({ written }) => !/\.(s?css|less)$/.test(written));
+  return code.map(({ file, written }) => ({ file, name: packageNameIn(written) }));
 }
 
 /** Only a lockfile shows all that is installed. A name that the settings have may be an alias. */
 function absenceTest(scope: StackScope, member: Package): (written: string) => boolean {
   const { workspace } = scope;
   const lockfile = lockfileOf(workspace, toolOf(scope));
-  const lock = lockfile && workspace.readBytes(lockfile);
+  const lock = lockfile && workspace.readBytes(lockfile)?.toString();
+  // The binary one has nothing between the names.
+  const isLocked = (name: string): boolean =>
+    (lockfile === 'bun.lockb' ? [''] : ['@', '"', "'", ':', '/']).some((end) => lock?.includes(name + end));
   const settings = [
     JSON.stringify(member.manifest),
-    ...['tsconfig', 'tsconfig.app', 'jsconfig'].map((stem) => workspace.readText(`${member.folder}/${stem}.json`)),
+    ...[member.folder, '.'].flatMap((folder) =>
+      workspace
+        .list(folder)
+        .flatMap(({ name }) => (/^[jt]sconfig.*\.json$/.test(name) ? workspace.readText(`${folder}/${name}`) : [])),
+    ),
     ...['vite', 'next', 'webpack', 'babel'].map((tool) => configOf(workspace, member, `${tool}.config`)),
   ].join();
   return (written) => {
@@ -115,7 +130,7 @@ function absenceTest(scope: StackScope, member: Package): (written: string) => b
       return false;
     const first = name.replace(/^@|\/.*/g, '');
     const isOwn = ['.', 'src'].some((root) => resolved(workspace, path.posix.join(member.folder, root, first)));
-    return !isOwn && !lock.includes(name) && !settings.includes(name) && !settings.includes(`@${first}/*`);
+    return !isOwn && !isLocked(name) && !settings.includes(name) && !settings.includes(`@${first}/*`);
   };
 }
 

@@ -13,12 +13,13 @@ const publicName = /^(VITE|NEXT_PUBLIC|NUXT_PUBLIC|PUBLIC|REACT_APP|VUE_APP)_\w+
 const sensitive = /(^|_)(API_?KEY|AUTH|CREDENTIALS?|KEY|PASSWORD|PASSWD|SECRET|TOKEN)(_|$)/i;
 
 /** SvelteKit's build fails without the variables that these imports name. */
-function staticNames(workspace: Workspace, member: Package): string[] {
+function staticNames(workspace: Workspace, member: Package, kind: 'public' | 'private'): string[] {
   if (!uses(member, '@sveltejs/kit')) return [];
-  return filesBelow(workspace, path.posix.join(member.folder, 'src'), /\.([jt]s|svelte)$/).flatMap((file) => {
-    const lists = workspace.readText(file)?.match(/(?<=^\s*import *\{)[^}]*(?=\} *from ['"]\$env\/static\/)/gm) ?? [];
-    return lists.flatMap((list) => list.replace(/ as \w+/g, '').match(/\w+/g) ?? []);
-  });
+  const lists = new RegExp(String.raw`(?<=^\s*import *\{)[^}]*(?=\} *from ['"]\$env/static/${kind})`, 'gm');
+  const names = filesBelow(workspace, path.posix.join(member.folder, 'src'), /\.([jt]s|svelte)$/)
+    .flatMap((file) => workspace.readText(file)?.match(lists) ?? [])
+    .flatMap((list) => list.replace(/ as \w+|\/\/.*|\/\*[\s\S]*?\*\//g, '').match(/\w+/g) ?? []);
+  return [...new Set(names)];
 }
 
 export function publicValues({ workspace, answers, warn }: StackScope, member: Package): Record<string, string> {
@@ -38,11 +39,17 @@ export function publicValues({ workspace, answers, warn }: StackScope, member: P
   const named = new Set([
     ...[...production, ...['.env', '.env.example', '.env.sample'].flatMap(entriesOf)].map(([name]) => name),
     ...placeholders,
-    ...staticNames(workspace, member),
+    ...staticNames(workspace, member, 'public'),
   ]);
   const unset = [...named].filter((name) => !Object.hasOwn(known, name));
   if (unset.length > 0) {
     warn(`the build sees no .env file, so it has no value for ${listing(unset)}; give --build-env NAME=VALUE`);
+  }
+  const secrets = staticNames(workspace, member, 'private').filter((name) => !Object.hasOwn(known, name));
+  if (secrets.length > 0) {
+    warn(
+      `the image will not build: it has no value for ${listing(secrets)}, which must stay out of it; import from $env/dynamic/private, not $env/static/private`,
+    );
   }
   return values;
 }

@@ -60,7 +60,7 @@ async function plan(scope: StackScope): Promise<Image> {
   ];
   const need = alone ? undefined : await developmentNeed(scope, target);
   if (need) warn(`${need}, so all of devDependencies ships; move it to dependencies for a smaller image`);
-  const substitute = answers.command === framework?.command ? framework?.substitute : undefined;
+  const substitute = /\bbuild\b/.test(answers.command ?? '') ? framework?.substitute : undefined;
   if (substitute) {
     warn(
       `${framework?.dependency} builds no server, so the build installs ${substitute.spec} unlocked; change to that`,

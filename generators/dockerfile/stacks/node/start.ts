@@ -10,15 +10,13 @@ import { procfileCommand } from '../../project/procfile.ts';
 import { developmentToolOf } from './development.ts';
 import { frameworkOf } from './frameworks.ts';
 import { dependenciesOf, type Package, programsOf, scriptOf, uses } from './project.ts';
+import { unwatched, watchedLine } from './watchers.ts';
 
 const callsScript = /^(?:npm|pnpm|yarn|bun|node --run)(?: run(?:-script)?)?(?: -s| --silent)? ([\w:.-]+)( --(?= |$))?/;
 const wrapper = /^(cross-env|env|npx|bunx|(pnpm|npm|yarn) exec( --)?|dotenvx?( run)?( -[ef] \S+)* --) /;
 const builds = /^(tsc|(npm|pnpm|yarn|bun)( run)? (build|compile|clean)\S*|(next|nest|vite|nuxt) build|rimraf)( |$)/;
 const developmentServer =
   /^(vite|astro|nuxt|nuxi|ng|nest|react-scripts|webpack|webpack-dev-server|parcel|vue-cli-service|expo|electron|turbo|lerna|nx)( |$)|^next( dev|$)|^docusaurus start/;
-const developmentFlag = /^--(hot|watch(-path|-preserve-output)?|inspect(-brk)?|env-file)(=|$)/;
-const tsxWatchFlag = /^--(clear-screen|exclude|ignore|include)(=|$)/;
-const takesPath = /^--(env-file|watch-path|exclude|ignore|include)$/;
 const runsTypeScript = /^(tsx|ts-node|ts-node-dev|ts-node-esm|babel-node)$/;
 export const entryFiles = ['server', 'index', 'app', 'main', 'src/server', 'src/index', 'src/app', 'src/main'];
 
@@ -31,12 +29,6 @@ async function compiledFile(workspace: Workspace, member: Package, source: strin
   return path.posix.join(outDir, path.posix.relative(`/${rootDir}`, `/${source}`)).replace(/ts$/, 'js');
 }
 
-/** Drops each flag that matches, and its value where that is the next word. */
-function withoutFlags(words: readonly string[], flag: RegExp): string[] {
-  const expectsValue = (word = ''): boolean => flag.test(word) && takesPath.test(word);
-  return words.filter((word, index) => !flag.test(word) && !expectsValue(words[index - 1]));
-}
-
 /** The command as production needs it: no watcher, no `.env` file, and compiled code where there is some. */
 async function forProduction(workspace: Workspace, member: Package, words: readonly string[]): Promise<string[]> {
   const [program = '', ...rest] = words;
@@ -46,20 +38,9 @@ async function forProduction(workspace: Workspace, member: Package, words: reado
     const output = source && (await compiledFile(workspace, member, source));
     if (output) return ['node', output];
   }
-  if (program === 'nodemon') {
-    const file = rest.findLast((word) => workspace.isFile(path.posix.join(member.folder, word))) ?? rest.at(-1) ?? '.';
-    const given = rest.find((_, index) => /^(-x|--exec)$/.test(rest[index - 1] ?? ''))?.split(' ');
-    const runner = given ?? [/\.[cm]?ts$/.test(file) && uses(member, 'ts-node') ? 'ts-node' : 'node'];
-    const isWhole = given?.join(' ') === file || given?.some((word) => /\.[cm]?[jt]s$/.test(word));
-    return forProduction(workspace, member, isWhole ? runner : [...runner, file]);
-  }
-  if (program === 'ts-node-dev')
-    return ['ts-node', '--transpile-only', ...rest.filter((word) => /\.[cm]?ts$/.test(word))];
   // pm2 start would put the program in the background, and the container would end.
   if (program === 'pm2') return ['pm2-runtime', ...rest.filter((word) => word !== '--no-daemon')];
-  if (!['node', 'tsx', 'bun'].includes(program)) return [...words];
-  const args = program === 'tsx' && rest[0] === 'watch' ? withoutFlags(rest.slice(1), tsxWatchFlag) : rest;
-  return [program, ...withoutFlags(args, developmentFlag)];
+  return unwatched(words);
 }
 
 /** The commands that a line comes to, or nothing if it only starts a development server. */
@@ -74,9 +55,10 @@ async function unwrap(workspace: Workspace, member: Package, line: string, depth
     const script = scriptOf(member, name);
     if (builds.test(text) && scriptOf(member, 'build')) continue;
     if (developmentServer.test(text) || depth > 10) return undefined;
-    if (wrapper.test(text) || (call && script)) {
+    const watched = await watchedLine(workspace, member, words);
+    if (watched || wrapper.test(text) || (call && script)) {
       const before = script && scriptOf(member, `pre${name}`);
-      const inner = call && script ? script + text.slice(call.length) : text.replace(wrapper, '');
+      const inner = call && script ? script + text.slice(call.length) : (watched ?? text.replace(wrapper, ''));
       // After a wrapper such as cross-env, assignments are words, and so were quoted as words.
       const assigned = inner.replace(/(?<=^|^(?:\S+ )+)'(\w+=[\w:./-]*)'/g, '$1');
       const whole = [before && `${before} &&`, prefix, assigned].filter(Boolean).join(' ');

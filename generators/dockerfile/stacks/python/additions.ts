@@ -1,18 +1,17 @@
 // What a project needs and does not require, mostly because a package that it leaves unpinned has moved on.
 import { listing } from '../../../text/phrases.ts';
-import { type Dependencies, isOlder } from './dependencies.ts';
-import { parseRequirement } from './requirements.ts';
+import { type Dependencies, isAtLeast, isOlder } from './dependencies.ts';
 
 export interface Addition {
   readonly requirements: readonly string[];
   readonly warning: string;
 }
 
-/** Those of `limits` for which the project names no version of its own. */
+/** Those of `limits` that the project's own range leaves open. */
 function limiting(dependencies: Dependencies, reason: string, limits: readonly string[]): Addition[] {
   const requirements = limits.filter((line) => {
-    const own = dependencies.get(parseRequirement(line)[0]?.name ?? '');
-    return own?.pinned === undefined && own?.newestMajor === undefined;
+    const [name = '', version = ''] = line.split('<');
+    return !isOlder(dependencies.get(name), version) && !isAtLeast(dependencies.get(name), version);
   });
   const warning = `${reason}, so the image installs ${listing(requirements, 'and')}; add that to the dependencies`;
   return requirements.length > 0 ? [{ requirements, warning }] : [];

@@ -77,11 +77,18 @@ async function declared(workspace: Workspace, tool: string | undefined, member: 
   return [...member.requirements, ...lines.flatMap(parseRequirement)];
 }
 
+const numberOf = (version: string | undefined): string | undefined => /^[\d.]*\d/.exec(version ?? '')?.[0];
+
 /** Whether only releases before `version` will do. */
 export function isOlder(dependency: Dependency | undefined, version: string): boolean {
-  const { pinned, newestMajor } = dependency ?? {};
-  const newest = /^[\d.]*\d/.exec(pinned ?? '')?.[0] ?? (newestMajor === undefined ? undefined : `${newestMajor}.999`);
+  const newest = numberOf(dependency?.pinned ?? dependency?.newest);
   return newest !== undefined && compareVersions(newest, version) < 0;
+}
+
+/** Whether only `version` and later releases will do. */
+export function isAtLeast(dependency: Dependency | undefined, version: string): boolean {
+  const oldest = numberOf(dependency?.pinned ?? dependency?.oldest);
+  return oldest !== undefined && compareVersions(oldest, version) >= 0;
 }
 
 /** All that is known to be installed with `member`, by name. */
@@ -91,6 +98,12 @@ export function dependenciesOf(workspace: Workspace, tool: string | undefined, m
     const brought = found
       .flatMap(({ name, extras }) => ['', ...extras].flatMap((extra) => extrasBring[`${name}[${extra}]`] ?? []))
       .flatMap(parseRequirement);
-    return new Map([...brought, ...found].map((dependency) => [dependency.name, dependency]));
+    const byName = new Map<string, Dependency>();
+    for (const dependency of [...brought, ...found]) {
+      // A file may pin one version for each Python.
+      const rival = numberOf(byName.get(dependency.name)?.pinned);
+      if (!rival || !isOlder(dependency, rival)) byName.set(dependency.name, dependency);
+    }
+    return byName;
   });
 }

@@ -3,6 +3,7 @@ import type { Workspace } from '../../../core/files/workspace.ts';
 import { listing } from '../../../text/phrases.ts';
 import { subfolders } from '../../project/folders.ts';
 import type { StackScope } from '../../stack.ts';
+import type { Dependencies } from './dependencies.ts';
 
 export interface DjangoSite {
   /** The folder of manage.py, from the package's folder. */
@@ -18,6 +19,8 @@ export interface DjangoSite {
   readonly debugs: boolean;
   /** The text of its settings files. */
   readonly settings: string;
+  /** That of the one for production alone. */
+  readonly productionSettings: string;
 }
 
 function settingsIn(workspace: Workspace, folder: string): string {
@@ -48,14 +51,22 @@ export function djangoSite(workspace: Workspace): DjangoSite | undefined {
     .map((name) => `${module}.${name.replace('/', '.')}`)[0];
   const usual = /DJANGO_SETTINGS_MODULE['"]\s*,\s*['"]([\w.]+)/.exec(manage)?.[1]?.replaceAll('.', '/');
   const debugs = /^DEBUG *= *True\b/m.test(workspace.readText(`${folder}/${usual}.py`) ?? settings);
-  return { folder, module, hasAsgi, isAsync, production, debugs, settings };
+  const productionSettings =
+    (production && workspace.readText(`${folder}/${production.replaceAll('.', '/')}.py`)) ?? '';
+  return { folder, module, hasAsgi, isAsync, production, debugs, settings, productionSettings };
 }
 
-/** `always` where nothing in the settings can choose another database. */
-export function sqliteUse({ settings }: DjangoSite): 'always' | 'maybe' | undefined {
+const otherDatabases = /psycopg|pg8000|mysql|mariadb|mssql|oracle|odbc|mongo|djongo|cockroach|heroku|database-url/;
+const forTests = /^if .*\btest.*:\n(?:(?:[ \t].*)?\n)*/gim;
+
+/** `always` where neither the settings nor the dependencies allow another database. */
+export function sqliteUse(site: DjangoSite, dependencies: Dependencies): 'always' | 'maybe' | undefined {
+  const own = /^DATABASES\b/m.test(site.productionSettings) ? site.productionSettings : site.settings;
+  const settings = `${own}\n`.replace(forTests, '');
   if (!/backends\.sqlite3|sqlite:\//.test(settings)) return undefined;
   const choosesOther = /postgres|postgis|mysql|oracle|database_url|\.db(_url)?\(|ENGINE['"]\s*:\s*[^\s'"]|import \*/i;
-  return choosesOther.test(settings) ? 'maybe' : 'always';
+  const hasDriver = [...dependencies.keys()].some((name) => otherDatabases.test(name));
+  return hasDriver || choosesOther.test(settings) ? 'maybe' : 'always';
 }
 
 /** The variables without which the settings cannot be loaded. */
@@ -69,17 +80,22 @@ export function requiredVariables({ settings }: DjangoSite): string[] {
 }
 
 /** The variables that start the site with its settings for production. What only the user can supply is a warning. */
-export function djangoEnv({ answers, warn }: StackScope, site: DjangoSite): Record<string, string> {
+export function djangoEnv(
+  { answers, warn }: StackScope,
+  site: DjangoSite,
+  dependencies: Dependencies,
+): Record<string, string> {
   const isGiven = (name: string): boolean => answers.variables.some((variable) => variable.name === name);
   const required = requiredVariables(site).filter((name) => !isGiven(name));
   if (required.length > 0) {
     warn(`Django's settings need ${listing(required, 'and')}; set that when the container starts, with --env`);
   }
-  if (sqliteUse(site) && !answers.command?.includes('migrate')) {
+  const sqlite = sqliteUse(site, dependencies);
+  if (sqlite && !answers.command?.includes('migrate')) {
     warn(
       "the image has no database, so with SQLite Django finds no tables; run 'manage.py migrate' first in --command",
     );
-  } else if (sqliteUse(site) === 'always') {
+  } else if (sqlite === 'always') {
     warn("Django's SQLite database goes with the container; to keep the data, put it in a folder that is a volume");
   }
   if (site.production) return { DJANGO_SETTINGS_MODULE: site.production };

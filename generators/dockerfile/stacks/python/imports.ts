@@ -2,22 +2,34 @@
 import path from 'node:path';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import { listing, quoted } from '../../../text/phrases.ts';
+import { isInside } from '../../project/folders.ts';
 import type { StackScope } from '../../stack.ts';
+import { valuesOf } from '../../variables.ts';
 import type { Dependencies } from './dependencies.ts';
 import { standardModules } from './standard-library.ts';
 
 /** A word in the name of the package that has each of these modules. */
 const packageWords = new Map(
-  Object.entries({ bs4: 'beautifulsoup', cv2: 'opencv', fitz: 'mupdf', MySQLdb: 'mysql', skimage: 'scikitimage' }),
+  Object.entries({
+    bs4: 'beautifulsoup',
+    cv2: 'opencv',
+    discord: 'cord',
+    fitz: 'mupdf',
+    googleapiclient: 'googleapi',
+    MySQLdb: 'mysql',
+    skimage: 'scikitimage',
+    telebot: 'telegrambotapi',
+  }),
 );
 
 /** These come with so many other packages that a list of direct dependencies need not name them. */
 const oftenBrought = `
   aiohttp alembic altair annotated_types anyio asgiref attr attrs botocore bson certifi click cryptography
-  dateutil dns dotenv email_validator google gridfs grpc httpcore httpx idna itsdangerous jinja2 jwt markupsafe
-  marshmallow matplotlib numpy packaging pandas PIL pkg_resources pyarrow pydantic pymongo pytz redis requests
-  rich scipy setuptools six sklearn sqlalchemy starlette tornado tqdm typing_extensions urllib3 uvicorn
-  websockets werkzeug wtforms yaml`
+  dateutil dns dotenv email_validator google gridfs grpc httpcore httpx huggingface_hub idna itsdangerous jinja2
+  joblib jwt keras kombu markupsafe marshmallow matplotlib mpl_toolkits networkx numpy openai packaging pandas PIL
+  pkg_resources plotly pyarrow pydantic pymongo pytz redis requests rich scipy setuptools six sklearn sqlalchemy
+  starlette tiktoken torch tornado tqdm transformers typing_extensions urllib3 uvicorn websockets werkzeug wtforms
+  yaml`
   .trim()
   .split(/\s+/);
 
@@ -64,13 +76,21 @@ function sourcesAt(workspace: Workspace, stems: readonly string[]): string[] {
 
 /** Follows the imports from `entries`. `folders` are those of the project's packages. */
 export function warnOfMissingModules(
-  { workspace, warn }: StackScope,
+  { workspace, answers, warn }: StackScope,
   entries: readonly string[],
   folders: readonly string[],
   dependencies: Dependencies,
 ): void {
   const { join, dirname } = path.posix;
-  const roots = [...folders.flatMap((folder) => [folder, `${folder}/src`]), ...entries.map((file) => dirname(file))];
+  const given = valuesOf(answers.variables).PYTHONPATH ?? /\bPYTHONPATH=(\S+)/.exec(answers.command ?? '')?.[1];
+  const roots = [
+    ...folders.flatMap((folder) => [folder, `${folder}/src`]),
+    ...entries.map((file) => dirname(file)),
+    ...(given
+      ?.split(':')
+      .map((folder) => folder.replace(/^\/app\b/, '.'))
+      .filter(isInside) ?? []),
+  ];
   const files = new Set(entries);
   const missing = new Map<string, string>();
   for (const file of files) {

@@ -194,8 +194,12 @@ export function installerOf(tool: string | undefined, situation: Situation): Ins
     throw new UsageError(`--tool: ${tool} needs a pyproject.toml, and this folder has none; use pip`);
   }
   const installer = (tool === 'uv' ? uv : tool === 'poetry' ? poetry : pip)(situation);
-  const step = installer.install.length > 0 ? 'install' : 'finish';
+  const { install, finish, add } = installer;
   const { added } = situation;
-  const additions = added.length > 0 ? [`${installer.add} ${added.map(quote.word).join(' ')}`] : [];
-  return { ...installer, [step]: [...installer[step], ...additions] };
+  const adding = (lines: readonly string[]): string[] =>
+    lines.length > 0 ? [`${add} ${lines.map(quote.word).join(' ')}`] : [];
+  if (install.length === 0) return { ...installer, finish: [...finish, ...adding(added)] };
+  // uv and Poetry go back to the versions that they chose at first.
+  const undone = tool !== 'pip' && finish.length > 0 ? added.filter((line) => /^[\w-]+</.test(line)) : [];
+  return { ...installer, install: [...install, ...adding(added)], finish: [...finish, ...adding(undone)] };
 }

@@ -82,12 +82,13 @@ function lacksWheel(dependency: Dependency, line: string): boolean {
 }
 
 export function mayNotRun(dependency: Dependency, line: string): boolean {
-  return isBefore(firstToRun, dependency, line);
+  // SQLAlchemy's fault came with 2.0.
+  return isBefore(firstToRun, dependency, line) && !(dependency.name === 'sqlalchemy' && isOlder(dependency, '2'));
 }
 
 /** Why the dependency may not work on this line of Python, as a phrase. */
 export function misfit(dependency: Dependency, line: string): string | undefined {
-  const release = `${dependency.name} ${dependency.pinned ?? dependency.newestMajor}`;
+  const release = `${dependency.name} ${dependency.pinned ?? dependency.newest?.replace('.999', '')}`;
   if (lacksWheel(dependency, line)) return `${release} has no wheel for ${line}`;
   return mayNotRun(dependency, line) ? `${release} may not run on ${line}` : undefined;
 }

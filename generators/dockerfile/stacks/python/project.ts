@@ -6,7 +6,7 @@ import type { Workspace } from '../../../core/files/workspace.ts';
 import { tidyPath } from '../../project/folders.ts';
 import { memberFolders, unknownMember } from '../../project/members.ts';
 import type { StackScope } from '../../stack.ts';
-import { normalName, parseRequirement, type Requirement } from './requirements.ts';
+import { endsOf, normalName, parseRequirement, type Requirement } from './requirements.ts';
 
 export interface Package {
   readonly folder: string;
@@ -40,6 +40,7 @@ function poetryRequirements(manifest: Data): Requirement[] {
       name: normalName(name),
       extras: textsAt(spec, 'extras'),
       pinned: /^=*(\d[\d.]*)$/.exec(textAt(spec) ?? '')?.[1],
+      ...endsOf(textAt(spec) ?? textAt(spec, 'version') ?? ''),
       fromGit: false,
     }));
 }

@@ -9,8 +9,9 @@ export interface Requirement {
   readonly extras: readonly string[];
   /** Set if exactly one version will do. */
   readonly pinned: string | undefined;
-  /** The highest major version that will do, where a range has one. */
-  readonly newestMajor?: number | undefined;
+  /** The ends of its range, where it has them. In the upper one, 999 stands for any number. */
+  readonly oldest?: string | undefined;
+  readonly newest?: string | undefined;
   readonly fromGit: boolean;
 }
 
@@ -36,10 +37,18 @@ export function normalName(name: string): string {
   return name.toLowerCase().replace(/[-_.]+/g, '-');
 }
 
-function newestMajorIn(range: string): number | undefined {
-  const [, operator, major, rest = ''] = /(<=?|~=|==) *(\d+)([\d.]*)/.exec(range.replace(/;.*/, '')) ?? [];
-  if (!major) return undefined;
-  return Number(major) - (operator === '<' && !/[1-9]/.test(rest) ? 1 : 0);
+function newestIn(range: string): string | undefined {
+  const [, operator, version] = /(<=?|~=?|\^|==) *(\d+(?:\.\d+)*)/.exec(range) ?? [];
+  if (!version || operator === '<=') return version;
+  const parts = version.replace(operator === '<' ? /(\.0)+$/ : /$/, '').split('.');
+  if (operator === '<') return [...parts.slice(0, -1), Number(parts.at(-1)) - 1, 999].join('.');
+  const fixed = { '~=': -1, '~': 2, '^': parts[0] === '0' ? 2 : 1 }[operator ?? ''];
+  return [...parts.slice(0, fixed), 999].join('.');
+}
+
+/** For a range in PEP 440's terms, or in Poetry's. */
+export function endsOf(range: string): Pick<Requirement, 'oldest' | 'newest'> {
+  return { oldest: /(?:>=?|~=?|\^|==) *(\d+(?:\.\d+)*)/.exec(range)?.[1], newest: newestIn(range) };
 }
 
 /** The parts of a PEP 508 line that matter to an image. */
@@ -51,7 +60,7 @@ export function parseRequirement(line: string): Requirement[] {
       name: normalName(name),
       extras: extras.split(',').flatMap((extra) => extra.trim() || []),
       pinned: /^[\s(]*===? *(\d[\w.]*)(?![\w.]*\*)/.exec(rest)?.[1],
-      newestMajor: newestMajorIn(rest),
+      ...endsOf(rest.replace(/;.*/, '')),
       fromGit: /\bgit\+/.test(line),
     },
   ];

@@ -178,7 +178,7 @@ async function plan(scope: StackScope): Promise<Image> {
     packages: debian.run,
     env: {
       PYTHONUNBUFFERED: '1',
-      ...(site && djangoEnv(scope, site)),
+      ...(site && djangoEnv(scope, site, dependencies)),
       ...(listening ? listeningEnv(scope, listening) : serverEnv(scope)),
     },
     ignored: [...localOutput(scope), ...(dependencies.has('django') ? ['**/db.sqlite3'] : [])],

@@ -89,7 +89,8 @@ export function webCommand(workspace: Workspace, dependencies: Dependencies): So
     const serve = serveCommand({ target, folder: site.folder, isAsync, isFactory: false }, dependencies);
     const source = path.posix.join(site.folder, 'manage.py');
     // Each container starts with no such database, and shares it with no other.
-    const migrate = sqliteUse(site) === 'always' ? [commandLine(['python', source, 'migrate', '--no-input'])] : [];
+    const migrate =
+      sqliteUse(site, dependencies) === 'always' ? [commandLine(['python', source, 'migrate', '--no-input'])] : [];
     return { value: [...migrate, serve].join(' && '), source };
   }
   const topFiles = workspace.list().flatMap(({ name }) => (/^(?!test|conftest|setup)\w+\.py$/.test(name) ? name : []));

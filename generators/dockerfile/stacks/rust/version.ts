@@ -3,6 +3,7 @@ import { parseToml, readToml } from '../../../core/files/formats.ts';
 import type { Sourced } from '../../../core/files/sourced.ts';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import type { Detection } from '../../../core/questions/question.ts';
+import { compareVersions } from '../../base-images.ts';
 import { pinnedVersion } from '../../project/version-files.ts';
 import type { RustBinary } from './crates.ts';
 
@@ -35,8 +36,9 @@ export async function detectRustVersion(workspace: Workspace, { crate }: RustBin
   if (pin) return { ...pin, value: /^1\.\d+(\.\d+)?/.exec(pin.value)?.[0] ?? '1' };
   // This is only the oldest Rust that will do, and the dependencies often need a newer one.
   const least = dataAt(crate.manifest, 'package', 'rust-version');
-  return (
-    (await limitInLockfile(workspace)) ??
-    (least ? { value: '1', source: `${crate.file}: rust-version or later` } : undefined)
-  );
+  const limit = await limitInLockfile(workspace);
+  const inherited = textAt(await readToml(workspace, 'Cargo.toml'), 'workspace', 'package', 'rust-version');
+  const floor = least ? (textAt(least) ?? inherited) : undefined;
+  if (limit && !(floor && compareVersions(floor, limit.value) > 0)) return limit;
+  return least ? { value: '1', source: `${crate.file}: rust-version or later` } : undefined;
 }
