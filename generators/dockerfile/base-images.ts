@@ -137,6 +137,11 @@ function published(
   return [line, release];
 }
 
+/** The version that the image has. */
+export function versionInImage(language: Language, wanted: string): string {
+  return published(language, wanted, () => undefined)[0];
+}
+
 /** A tag is rebuilt only while it names the newest release of a maintained line. */
 function warnIfFrozen(language: Language, version: string, warn: (message: string) => void): void {
   const { maintained, usual } = baseImageTable[language];

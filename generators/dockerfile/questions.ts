@@ -128,13 +128,13 @@ export const questions: Questions<DockerfileAnswers> = {
     flag: 'apt-package',
     prompt: 'Debian packages that it needs, with commas',
     more: 'Debian packages',
-    help: 'Debian packages that the program needs when it runs',
+    help: 'Debian packages that the program needs when it runs, with commas',
     parse: parsePackage,
   },
   buildPackages: {
     kind: 'words',
     flag: 'build-package',
-    help: 'Debian packages that the build needs',
+    help: 'Debian packages that the build needs, with commas',
     parse: parsePackage,
   },
   buildVariables: variablesQuestion({

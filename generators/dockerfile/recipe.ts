@@ -13,7 +13,7 @@ import { warnOfTokens } from './project/tokens.ts';
 import { questions } from './questions.ts';
 import { quote } from './quote.ts';
 import { checkSoundness, checkTemplates, completed } from './soundness/check.ts';
-import { usesEnvFile } from './soundness/own-settings.ts';
+import { demandsEnvFile, usesEnvFile } from './soundness/own-settings.ts';
 import { stacks } from './stacks/list.ts';
 import { startupOf } from './startup.ts';
 import { keptOnUpgrade } from './upgrade.ts';
@@ -44,12 +44,14 @@ export const dockerfile: AnyRecipe = defineRecipe<DockerfileAnswers>({
     warnOfTokens(scope, image);
     const header = hashHeader(answers);
     const buildStage = buildStageOf(image, scope);
+    const needsEnvFile = demandsEnvFile(image.contents);
     const text = render(image.template, {
       header,
       uid,
       owner: `${uid}:${uid}`,
       quote,
       assets: undefined,
+      needsEnvFile,
       ...baseImages(answers, image.toolVersion, warn),
       ...buildStage,
       ...(await startupOf(image, scope)),
@@ -58,7 +60,9 @@ export const dockerfile: AnyRecipe = defineRecipe<DockerfileAnswers>({
     });
     await checkSoundness(text, image, stack, scope);
     const healthcheck = answers.healthcheck && { 'the health check': 'HEALTHCHECK ' };
-    checkTemplates(text, { ...buildEssentials(buildStage, image), ...healthcheck, ...image.essentials }, scope);
+    const envFile = needsEnvFile && { 'the empty .env file': 'touch .env' };
+    const essentials = { ...buildEssentials(buildStage, image), ...healthcheck, ...envFile, ...image.essentials };
+    checkTemplates(text, essentials, scope);
     const tag = projectSlug(answers.project) || 'app';
     const publish = answers.port ? ` --publish ${answers.port}:${answers.port}` : '';
     const build = `docker build${secretOptions(image)} --tag ${tag} .`;

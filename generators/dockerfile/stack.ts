@@ -1,5 +1,6 @@
 import type { Awaitable, Detection, Scope } from '../core/questions/question.ts';
 import type { DockerfileAnswers } from './answers.ts';
+import type { Source } from './project/source-files.ts';
 
 export type StackScope = Scope<DockerfileAnswers>;
 
@@ -9,6 +10,8 @@ export interface Contents {
   readonly programs: readonly string[];
   /** Where the project's own files ship: the folder in which the command starts, and what the build adds there. */
   readonly sources?: { readonly folder: string; makes(file: string): boolean } | undefined;
+  /** The project's own code that the start command leads to. */
+  readonly code?: readonly Source[];
   /** The file that shows the program to be a server. */
   readonly server?: string | undefined;
 }

@@ -114,6 +114,22 @@ test('npm is told what it needs to accept a lockfile', async () => {
   }
 });
 
+test('Yarn 1 installs on a Node that engines rules out', async () => {
+  for (const [range, isIgnored, files] of [
+    ['12.x', true],
+    ['20.x', true, { '.nvmrc': '22' }],
+    ['^20.5', false],
+  ]) {
+    const { text } = await planFor({
+      'package.json': { engines: { node: range } },
+      'index.js': '',
+      'yarn.lock': '',
+      ...files,
+    });
+    assert.is(text.includes('ENV YARN_IGNORE_ENGINES=true'), isIgnored);
+  }
+});
+
 test('SvelteKit for a hosting service is built with the adapter for Node', async () => {
   const kit = (adapter, version, files, answers) =>
     planFor(

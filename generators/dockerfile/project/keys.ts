@@ -4,7 +4,7 @@ import type { StackScope } from '../stack.ts';
 /** The files that `.dockerignore` keeps out as keys. */
 export const keyFile = /\.(jks|key|keystore|p12|pem|pfx)$/;
 
-/** `keys` are those that the build would put inside the program. */
+/** `keys` are those that the program would hold or read. */
 export function warnOfKeys({ warn }: StackScope, keys: readonly string[]): void {
   if (keys.length === 0) return;
   const shown = listing(keys.slice(0, 3), 'and');

@@ -1,5 +1,6 @@
 // The project's files that a compiled program reads when it runs, and so must ship beside it.
 
+import path from 'node:path';
 import type { Workspace } from '../../core/files/workspace.ts';
 import { commandsIn } from '../command.ts';
 import type { StackScope } from '../stack.ts';
@@ -80,7 +81,11 @@ export function filesReadBy(
   const files = [...new Set([...texts, ...settingsFiles(sources)])]
     .map((text) => shippablePath(workspace, text, output))
     .filter((file) => file !== undefined);
-  return outermost(files.filter((file) => isData(workspace, file, code)));
+  // A folder that is kept empty waits for the program's own files, such as its log.
+  const kept = texts
+    .flatMap((text) => shippablePath(workspace, path.posix.dirname(text), output) ?? [])
+    .filter((folder) => ['.gitkeep', '.keep'].some((name) => workspace.isFile(`${folder}/${name}`)));
+  return outermost([...files.filter((file) => isData(workspace, file, code)), ...kept]);
 }
 
 const writes = /\b(Mkdir\w*|Create|OpenFile|WriteFile|create_dir\w*|File::create|fs::write|OpenOptions)\b/;

@@ -4,7 +4,7 @@ import { quoted } from '../../text/phrases.ts';
 import { warnOfUnbuiltAssets } from '../assets/folder.ts';
 import { debianPrograms, packagesProviding } from '../debian.ts';
 import type { Image, Stack, StackScope } from '../stack.ts';
-import { warnOfUnwrittenSettings } from './own-settings.ts';
+import { warnOfKeysNamed, warnOfUnwrittenSettings } from './own-settings.ts';
 import { type StartNeeds, startNeeds } from './start.ts';
 import { unknownStackOf } from './unknown-stacks.ts';
 
@@ -81,7 +81,13 @@ export async function checkSoundness(dockerfile: string, image: Image, stack: St
       `the image will not start: the command needs ${quoted(file)}, which is not in the project, and no build step makes it`,
     );
   }
+  for (const file of needs.leftBehind) {
+    warn(
+      `the image will not start: the command needs ${quoted(file)}, which it does not hold; see the detected command`,
+    );
+  }
   warnOfUnwrittenSettings(scope);
+  warnOfKeysNamed(scope, image.contents);
   await warnOfUnbuiltAssets(scope);
   // Where a port can be detected and there is none, that was the user's choice.
   if (image.contents.server && !answers.port && !(await stack.detectPort?.(scope))) {

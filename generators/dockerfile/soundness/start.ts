@@ -10,6 +10,8 @@ export interface StartNeeds {
   readonly files: readonly string[];
   /** Those that neither exist nor come from the build. */
   readonly missing: readonly string[];
+  /** The project's programs and jars, where its files do not ship. */
+  readonly leftBehind: readonly string[];
 }
 
 const interpreter = /^(node|tsx|ts-node|bun|deno|python3?|bash|sh|streamlit)$/;
@@ -47,5 +49,9 @@ export async function startNeeds({ answers, workspace }: StackScope, { sources }
     const shebang = file && named === words[0] ? workspace.readBytes(file)?.toString('utf8', 0, 128) : undefined;
     programs.push(...(/^#! ?\S*\/(?:env +(?:-\S+ +)*)?([\w.-]+)/.exec(shebang ?? '')?.slice(1) ?? []));
   }
-  return { programs: [...new Set(programs)], files, missing };
+  const started = calls.flatMap((words) => [words[0], words.find((_, index) => words[index - 1] === '-jar')]);
+  const leftBehind = sources
+    ? []
+    : started.flatMap((file = '') => (/^(?!\.\/app\.jar$)[^/]+\//.test(file) ? file : []));
+  return { programs: [...new Set(programs)], files, missing, leftBehind };
 }

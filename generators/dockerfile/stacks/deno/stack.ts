@@ -29,8 +29,15 @@ async function taskOf(workspace: Workspace, name: string): Promise<Sourced | und
   return undefined;
 }
 
+/** It has the permissions that the program needs. A framework's own, such as Fresh's `dev.ts`, is not the program. */
+async function plainDevTask(workspace: Workspace): Promise<Sourced | undefined> {
+  const task = await taskOf(workspace, 'dev');
+  const file = /^deno (?:run|serve) (?:-\S+ )*(?:\.\/)?(\S+)$/.exec(task?.value ?? '')?.[1];
+  return entryFiles.includes(file ?? '') && / (-A|-[ENRW]+|--allow-\S+) /.test(task?.value ?? '') ? task : undefined;
+}
+
 async function detectCommand({ workspace }: StackScope): Promise<Detection> {
-  const task = procfileCommand(workspace) ?? (await taskOf(workspace, 'start'));
+  const task = procfileCommand(workspace) ?? (await taskOf(workspace, 'start')) ?? (await plainDevTask(workspace));
   if (task) {
     const lines = (await commandsIn(task.value))?.map(({ words, env }) =>
       commandLine(

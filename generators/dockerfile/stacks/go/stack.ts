@@ -119,7 +119,7 @@ async function plan(scope: StackScope): Promise<Image> {
       target: program.folder === '.' ? '.' : `./${program.folder}`,
       files,
     },
-    contents: { programs: [program.name], server: listeningOf(scope)?.file },
+    contents: { programs: [program.name], code: sources, server: listeningOf(scope)?.file },
     buildValues: experiments(scope, sources),
     secrets: [netrc],
     packages: ['ca-certificates'],

@@ -25,10 +25,22 @@ export function developmentToolOf(member: Package, words: readonly string[]): st
   );
 }
 
+export function scriptsRunBy(command: string): string[] {
+  return (
+    command.match(/(?<=\bnpm run )\w[\w:.-]*(?![^&;]* (-w|--workspace|--prefix|--if-present))|(?<=\bnpm )start\b/g) ??
+    []
+  );
+}
+
 /** The first such dependency, and what needs it. */
 export async function developmentNeed(scope: StackScope, member: Package): Promise<string | undefined> {
   const { workspace, answers } = scope;
-  const tool = (await callsIn(answers.command ?? '')).map((words) => developmentToolOf(member, words)).find(Boolean);
+  const scripts = scriptsRunBy(answers.command ?? '').flatMap((name) => scriptOf(member, name) ?? []);
+  const calls = await Promise.all([answers.command ?? '', ...scripts].map(callsIn));
+  const tool = calls
+    .flat()
+    .map((words) => developmentToolOf(member, words))
+    .find(Boolean);
   if (tool) return `the command needs ${tool}`;
   // A bundle has its packages inside.
   if (/\b(bun build|esbuild|ncc|parcel|rollup|tsdown|tsup|vite|webpack)\b/.test(scriptOf(member, 'build') ?? '')) {

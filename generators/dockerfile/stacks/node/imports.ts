@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import { quoted } from '../../../text/phrases.ts';
 import { filesBelow, isInside } from '../../project/folders.ts';
+import type { Source } from '../../project/source-files.ts';
 import type { StackScope } from '../../stack.ts';
 import { lockfileOf } from './lockfiles.ts';
 import { toolOf } from './managers.ts';
@@ -17,6 +18,9 @@ const importForms = [
   // An indented one may well be optional.
   /^(?:const|let|var) [^;'"=]*= *require\(/,
 ];
+/** pino loads it by name. Most programs ask for that only in development. */
+const logTransport = /\btarget: *(?=['"]pino-)/;
+const knowsMode = /NODE_ENV|\b(is)?(dev|prod)(elopment|uction)?\b/i;
 /** Vue's compiler makes an import of it. */
 const vueImage = /<img\b[^>]*\ssrc=/;
 const notCode = /^[ \t]*\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->|`[^`]*`/gm;
@@ -35,7 +39,11 @@ function importsTypes(statement: string, code: string): boolean {
 
 function importsIn(workspace: Workspace, file: string): string[] {
   const code = withoutCommentLines(workspace.readBytes(file)?.toString().replace(notCode, '') ?? '');
-  const forms = [...importForms, ...(file.endsWith('.vue') ? [vueImage] : [])].map(({ source }) => source);
+  const forms = [
+    ...importForms,
+    ...(file.endsWith('.vue') ? [vueImage] : []),
+    ...(knowsMode.test(code) ? [] : [logTransport]),
+  ].map(({ source }) => source);
   const pattern = new RegExp(String.raw`(?:${forms.join('|')})['"]([^'"?#%\n]+)['"]`, 'gm');
   const isTyped = /\.[cm]?tsx?$/.test(file);
   return [...code.matchAll(pattern)].flatMap(([whole, written = '']) =>
@@ -70,7 +78,7 @@ function entryOf({ workspace, answers }: StackScope, member: Package, isSite: bo
 interface Import {
   readonly file: string;
   readonly written: string;
-  /** Whether it is a relative path that leads nowhere. */
+  /** Whether it is a path in the project that leads nowhere. */
   readonly isMissing: boolean;
 }
 
@@ -85,16 +93,27 @@ function importsFrom(scope: StackScope, member: Package, isSite: boolean): Impor
   const { workspace } = scope;
   const files = new Set(entryOf(scope, member, isSite));
   const imports: Import[] = [];
+  const settings = ['tsconfig', 'jsconfig'].map((stem) => workspace.readText(`${member.folder}/${stem}.json`)).join();
+  const hasUsualAlias =
+    /"@\/\*": *\["\.\/(src\/)?\*"\]/.test(settings) && !/"@\/\w|"baseUrl": *"(?!\.\/?")/.test(settings);
   for (const file of files) {
     for (const written of importsIn(workspace, file)) {
       const name = path.posix.join(path.posix.dirname(file), written);
       const isOwn = /^\.\.?\//.test(written) && !madeByBuild.test(name) && isInside(name);
       const found = isOwn ? resolved(workspace, name) : aliased(workspace, member, written);
-      imports.push({ file, written, isMissing: isOwn && !found });
+      const isAliased = hasUsualAlias && written.startsWith('@/') && !madeByBuild.test(written);
+      imports.push({ file, written, isMissing: (isOwn || isAliased) && !found });
       if (found && codeEndings.includes(path.posix.extname(found)) && workspace.isFile(found)) files.add(found);
     }
   }
   return imports;
+}
+
+/** The entry, and each of the project's files that it leads to and that imports something. */
+export function codeOf(scope: StackScope, member: Package): Source[] {
+  const files = [...entryOf(scope, member, false), ...importsFrom(scope, member, false).map(({ file }) => file)];
+  const textOf = (file: string): string => withoutCommentLines(scope.workspace.readBytes(file)?.toString() ?? '');
+  return [...new Set(files)].map((file) => ({ file, text: textOf(file) }));
 }
 
 export function packageNameIn(specifier: string): string {

@@ -5,6 +5,7 @@ import { type Logins, loginsOf } from './logins.ts';
 import { type Manager, managerOf, toolOf } from './managers.ts';
 import { faultsOf } from './npm-lock.ts';
 import type { NodeProject, Package } from './project.ts';
+import { breaksEngines } from './version.ts';
 
 const localOutput = ['**/node_modules', '**/*.tsbuildinfo', '**/*.log', 'coverage'];
 const yarnOutput = ['.pnp.*', '.yarn/cache', '.yarn/install-state.gz', '.yarn/unplugged'];
@@ -33,7 +34,9 @@ export async function installOf(
   const { lacking, leniency } =
     lockfile && toolOf(scope) === 'npm' ? await faultsOf(workspace, lockfile, project.root) : {};
   const unlocked = lockfile && (unlockedIn(workspace, lockfile, project) ?? lacking);
-  const manager = managerOf(scope, project, target, { isComplete: lockfile !== undefined && !unlocked, leniency });
+  const isComplete = lockfile !== undefined && !unlocked;
+  const ignoresEngines = toolOf(scope) === 'yarn' && (await breaksEngines(scope, packages));
+  const manager = managerOf(scope, project, target, { isComplete, leniency, ignoresEngines });
   if (unlocked) {
     warn(`${lockfile} lacks ${unlocked}, so builds may differ or fail; run ${toolOf(scope)} install, then this again`);
   }

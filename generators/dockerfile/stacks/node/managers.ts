@@ -39,6 +39,8 @@ interface Situation extends NodeProject, Pick<LockFaults, 'leniency'> {
   readonly lockfile: string | undefined;
   /** Whether there is a lockfile, and it has every dependency. */
   readonly isComplete: boolean;
+  /** Whether `engines` rules out the image's Node, at which only Yarn 1 stops. */
+  readonly ignoresEngines: boolean;
   /** The version that package.json asks for. */
   readonly version: string | undefined;
   /** 0 in an image that has Bun in Node's place. */
@@ -137,7 +139,8 @@ function yarnLine(lock: string | undefined, settings: string | undefined): strin
   return Number(cacheKey) < 8 ? '2' : (yarnOfFormat[format] ?? '4');
 }
 
-function yarn({ workspace, lockfile, isComplete, root, members, target, version, nodeMajor }: Situation): Manager {
+function yarn(situation: Situation): Manager {
+  const { workspace, lockfile, isComplete, ignoresEngines, root, members, target, version, nodeMajor } = situation;
   const within = (member: Package): string => (member === root ? '' : ` workspace ${quote.word(member.name)}`);
   const add: Manager['add'] = (spec, member) => `yarn${within(member)} add --dev ${spec}`;
   const run: Manager['run'] = (script, member) => `yarn${within(member)} run ${script}`;
@@ -151,6 +154,7 @@ function yarn({ workspace, lockfile, isComplete, root, members, target, version,
     return {
       provision: nodeMajor >= 26 ? quote.word(`yarn@${release ?? '1.22.22'}`) : undefined,
       cache: '/usr/local/share/.cache/yarn,sharing=locked',
+      ...(ignoresEngines && { env: { YARN_IGNORE_ENGINES: 'true' } }),
       settings: ['.npmrc', '.yarnrc', '.yarn/releases'],
       install,
       installProduction: `${install} --production`,
@@ -214,7 +218,7 @@ export function managerOf(
   scope: StackScope,
   project: NodeProject,
   target: Package,
-  lock: Pick<Situation, 'isComplete' | 'leniency'>,
+  found: Pick<Situation, 'isComplete' | 'leniency' | 'ignoresEngines'>,
 ): Manager {
   const { workspace, answers } = scope;
   const tool = toolOf(scope);
@@ -225,7 +229,7 @@ export function managerOf(
     workspace,
     target,
     lockfile,
-    ...lock,
+    ...found,
     version: name === tool ? version : undefined,
     nodeMajor: answers.language === 'bun' ? 0 : Number.parseInt(answers.runtimeVersion ?? '', 10),
   });

@@ -40,6 +40,7 @@ function bindsLoopback(text: string, member: Package): boolean {
   const [address = ''] = call.split(/=>|function|\n\n/);
   const assigned = /\b(?:host|hostname)\b/i.test(address) && /\bhost(?:name)? *= *(\S+)/i.exec(text)?.[1];
   if (/['"](localhost|127\.0\.0\.1)['"]/.test(assigned || address)) return true;
+  if (text.includes('new FastifyAdapter(')) return call !== '' && !/,|\bhost\b/.test(address);
   return uses(member, 'fastify') && address.trimStart().startsWith('{') && !/\bhost\b/.test(address);
 }
 

@@ -5,6 +5,7 @@ import type { Image, StackScope } from '../../stack.ts';
 import { bunProbe } from './bun.ts';
 import { installedPrograms, nodeProbe, sourcesOf } from './contents.ts';
 import type { Framework } from './framework.ts';
+import { codeOf } from './imports.ts';
 import { dependenciesOf, type NodeProject, type Package } from './project.ts';
 import { serverEnv, serverFile } from './server.ts';
 
@@ -80,6 +81,7 @@ export async function programShipping(
         ...(server ? ['serve'] : await installedPrograms(workspace, [project.root, target], shipsTools)),
       ],
       sources: alone ? undefined : await sourcesOf(workspace, target, runsScripts),
+      code: alone ? [] : codeOf(scope, target),
       server: serverFile(scope, target),
     },
     init: 'process',

@@ -1,17 +1,28 @@
 import path from 'node:path';
 import type { Detection } from '../../../core/questions/question.ts';
+import { quoted } from '../../../text/phrases.ts';
 import { warnOfBrowser } from '../../project/browsers.ts';
 import { copiesOf } from '../../project/folders.ts';
 import { memberAmong } from '../../project/members.ts';
 import type { Image, Stack, StackScope } from '../../stack.ts';
+import { valuesOf } from '../../variables.ts';
 import { detectBunVersion, startForBun } from './bun.ts';
 import { prismaEnv } from './dependencies.ts';
-import { developmentNeed } from './development.ts';
+import { developmentNeed, scriptsRunBy } from './development.ts';
 import { frameworkOf, standingAlone } from './frameworks.ts';
 import { warnOfMissingImports } from './imports.ts';
 import { installOf } from './install.ts';
 import { detectManager } from './lockfiles.ts';
-import { compilerOutput, dependenciesOf, programsOf, readProject, scriptOf, shippedPackage, uses } from './project.ts';
+import {
+  compilerOutput,
+  dependenciesOf,
+  type Package,
+  programsOf,
+  readProject,
+  scriptOf,
+  shippedPackage,
+  uses,
+} from './project.ts';
 import { publicValues } from './public-values.ts';
 import { detectHealthcheck, detectPort } from './server.ts';
 import { programShipping, siteShipping } from './shipping.ts';
@@ -33,6 +44,15 @@ async function detectModule({ workspace }: StackScope): Promise<Detection> {
   return memberAmong(applications.length > 0 ? applications : programs);
 }
 
+function warnOfFlags({ answers, warn }: StackScope, target: Package): void {
+  // npm has a start script of its own.
+  const unknown = scriptsRunBy(answers.command ?? '').find((name) => name !== 'start' && !scriptOf(target, name));
+  if (unknown) warn(`the image will not start: ${target.file} has no script ${quoted(unknown)}; mend --command`);
+  if (scriptOf(target, 'build') && valuesOf(answers.buildVariables).NODE_ENV === 'production') {
+    warn('with NODE_ENV=production, the install may leave out the tools that the build needs; drop that --build-env');
+  }
+}
+
 async function plan(scope: StackScope): Promise<Image> {
   const { workspace, answers, warn } = scope;
   const project = await readProject(workspace);
@@ -50,6 +70,7 @@ async function plan(scope: StackScope): Promise<Image> {
   if (alone && !scriptOf(target, 'build')) {
     warn(`the image will not build: ${target.file} has no build script to make ${alone.output?.[0]?.[0]}; add one`);
   }
+  warnOfFlags(scope, target);
   const leftovers = [
     ...managerFiles.filter((file) => present([file]).length > 0 || (manager.isModernYarn && file === '.yarn')),
     ...present(project.members.map(({ folder }) => `${folder}/.npmrc`)),

@@ -2,11 +2,11 @@
 // Yarn are not in the image that ships.
 import path from 'node:path';
 import { textAt } from '../../../core/files/data.ts';
-import { readJson } from '../../../core/files/formats.ts';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import type { Ambiguous, Detection, Found } from '../../../core/questions/question.ts';
 import { callsIn, commandLine, commandsIn, type Launch } from '../../command.ts';
 import { procfileCommand } from '../../project/procfile.ts';
+import { compiledFile, nestsSources } from './compiled.ts';
 import { developmentToolOf } from './development.ts';
 import { frameworkOf } from './frameworks.ts';
 import { dependenciesOf, type Package, programsOf, scriptOf, uses } from './project.ts';
@@ -19,15 +19,6 @@ const developmentServer =
   /^(vite|astro|nuxt|nuxi|ng|nest|react-scripts|webpack|webpack-dev-server|parcel|vue-cli-service|expo|electron|turbo|lerna|nx)( |$)|^next( dev|$)|^docusaurus start/;
 const runsTypeScript = /^(tsx|ts-node|ts-node-dev|ts-node-esm|babel-node)$/;
 export const entryFiles = ['server', 'index', 'app', 'main', 'src/server', 'src/index', 'src/app', 'src/main'];
-
-/** Where `tsc` puts the JavaScript for a source file. */
-async function compiledFile(workspace: Workspace, member: Package, source: string): Promise<string | undefined> {
-  const settings = await readJson(workspace, path.posix.join(member.folder, 'tsconfig.json'));
-  const outDir = textAt(settings, 'compilerOptions', 'outDir');
-  if (!outDir || !scriptOf(member, 'build')) return undefined;
-  const rootDir = textAt(settings, 'compilerOptions', 'rootDir') ?? (/^(\.\/)?src\//.test(source) ? 'src' : '.');
-  return path.posix.join(outDir, path.posix.relative(`/${rootDir}`, `/${source}`)).replace(/ts$/, 'js');
-}
 
 /** The command as production needs it: no watcher, no `.env` file, and compiled code where there is some. */
 async function forProduction(workspace: Workspace, member: Package, words: readonly string[]): Promise<string[]> {
@@ -72,10 +63,11 @@ async function unwrap(workspace: Workspace, member: Package, line: string, depth
   return lines;
 }
 
-/** AdonisJS's scripts are written for its build folder, which gets a copy of them. */
-function fromProjectFolder(member: Package, lines: readonly string[]): string {
-  const command = lines.join(' && ');
-  if (!uses(member, '@adonisjs/core') || !scriptOf(member, 'build') || /\bcd /.test(command)) return command;
+/** AdonisJS's scripts are written for its build folder, which gets a copy of them. NestJS's may be out of date. */
+async function fromProjectFolder(workspace: Workspace, member: Package, command: string): Promise<string> {
+  if (/\bcd /.test(command) || !scriptOf(member, 'build')) return command;
+  if (await nestsSources(workspace, member)) return command.replace(/\bdist\/main\b/, 'dist/src/main');
+  if (!uses(member, '@adonisjs/core')) return command;
   return command.replace(/(?<=\bnode (?:--\S+ )*)(?:\.\/)?((?:bin\/)?server|ace)\b/g, 'build/$1');
 }
 
@@ -142,13 +134,13 @@ export async function detectStart(
     const programs = lines?.map((line) => /^(?:\w+=\S* )*(\S+)/.exec(line)?.[1] ?? '');
     // A scaffold's script stays as it was when the settings turn the build into a static site.
     if (own && framework.site && programs?.some((name) => servesBuild(member, name))) return own;
-    const line = lines && fromProjectFolder(member, lines);
+    const line = lines && (await fromProjectFolder(workspace, member, lines.join(' && ')));
     if (!line) obstacle ??= `${source} starts only a development server`;
     else if ((await callsIn(line)).some((words) => developmentToolOf(member, words)))
       withTools ??= { value: line, source };
     else return { value: line, source };
   }
-  if (own) return own;
+  if (own) return { ...own, value: await fromProjectFolder(workspace, member, own.value) };
   const found = binCommand(member, module) ?? withTools ?? (obstacle ? undefined : entryFileCommand(workspace, member));
   const lack = uses(member, '@sveltejs/kit')
     ? 'SvelteKit builds a server for Node only with @sveltejs/adapter-node'

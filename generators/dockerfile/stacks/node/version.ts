@@ -2,10 +2,10 @@ import { textAt } from '../../../core/files/data.ts';
 import type { Sourced } from '../../../core/files/sourced.ts';
 import type { Detection } from '../../../core/questions/question.ts';
 import { quoted } from '../../../text/phrases.ts';
-import { baseImageTable, versionLines } from '../../base-images.ts';
+import { baseImageTable, versionInImage, versionLines } from '../../base-images.ts';
 import { pinnedVersion } from '../../project/version-files.ts';
 import type { StackScope } from '../../stack.ts';
-import { readProject, shippedPackage } from './project.ts';
+import { type Package, readProject, shippedPackage } from './project.ts';
 
 const usual = baseImageTable.node.usual ?? '';
 /** Of the long-term lines: 4, 6, 8 and so on. */
@@ -23,7 +23,10 @@ const codeNames = [
   'krypton',
 ];
 
-/** A tag stands for the newest version that starts with it. Long-term lines come first, from the usual one down. */
+/** A tag stands for the newest version that starts with it. */
+const newestOf = (tag: string): string => `${tag}.999.999`.split('.').slice(0, 3).join('.');
+
+/** Long-term lines come first, from the usual one down. */
 async function tagInRange(range: string): Promise<string | undefined> {
   if (Number(/^>= ?(\d+)[\d.]*$/.exec(range)?.[1]) <= Number(usual)) return usual;
   const { default: semver } = await import('semver');
@@ -31,7 +34,6 @@ async function tagInRange(range: string): Promise<string | undefined> {
   if (!lowest) return undefined;
   const rank = (line: number): number => (line % 2) * 1000 + (line > Number(usual) ? line : -line);
   const lines = versionLines('node').sort((a, b) => rank(Number(a)) - rank(Number(b)));
-  const newestOf = (tag: string): string => `${tag}.999.999`.split('.').slice(0, 3).join('.');
   const tags = [...lines, `${lowest.major}`, `${lowest.major}.${lowest.minor}`, lowest.version];
   return tags.find((tag) => semver.satisfies(newestOf(tag), range));
 }
@@ -57,6 +59,15 @@ async function declaredVersion(scope: StackScope): Promise<Sourced | undefined> 
       return value ? [{ value, source: `${file}: ${keys.join('.')}` }] : [];
     }),
   )[0];
+}
+
+/** Whether `engines.node` rules out the Node that the image has. */
+export async function breaksEngines({ answers }: StackScope, packages: readonly Package[]): Promise<boolean> {
+  const ranges = packages.flatMap(({ manifest }) => textAt(manifest, 'engines', 'node') ?? []);
+  if (ranges.length === 0) return false;
+  const { default: semver } = await import('semver');
+  const version = newestOf(versionInImage('node', answers.runtimeVersion ?? usual));
+  return ranges.some((range) => !semver.satisfies(version, range));
 }
 
 export async function detectNodeVersion(scope: StackScope): Promise<Detection> {

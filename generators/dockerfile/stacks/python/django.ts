@@ -98,6 +98,10 @@ export function djangoEnv(
   } else if (sqlite === 'always') {
     warn("Django's SQLite database goes with the container; to keep the data, put it in a folder that is a volume");
   }
+  const refusesAll = /^DEBUG *= *False\b/m.test(site.settings) && /^ALLOWED_HOSTS *= *\[\]/m.test(site.settings);
+  if (refusesAll && site.settings.split('ALLOWED_HOSTS').length === 2) {
+    warn("Django's ALLOWED_HOSTS is empty and DEBUG is off, so it refuses every request; name the site's hosts there");
+  }
   if (site.production) return { DJANGO_SETTINGS_MODULE: site.production };
   if (!isGiven('DJANGO_SETTINGS_MODULE') && site.debugs) {
     warn(

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import { listing, quoted } from '../../../text/phrases.ts';
 import { isInside } from '../../project/folders.ts';
+import type { Source } from '../../project/source-files.ts';
 import type { StackScope } from '../../stack.ts';
 import { valuesOf } from '../../variables.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -32,6 +33,13 @@ const oftenBrought = `
   yaml`
   .trim()
   .split(/\s+/);
+
+/** What FastAPI imports only for the code that asks for it. */
+const fastApiOptions: Readonly<Record<string, RegExp>> = {
+  'python-multipart': /= *(Form|File)\(|: *(UploadFile|OAuth2PasswordRequestForm)\b/,
+  'email-validator': /: *EmailStr\b/,
+  jinja2: /\bJinja2Templates\(/,
+};
 
 const madeByBuild = /(^|\.)_?version$/;
 
@@ -74,13 +82,19 @@ function sourcesAt(workspace: Workspace, stems: readonly string[]): string[] {
   return stems.flatMap((stem) => [`${stem}/__init__.py`, `${stem}.py`]).filter((file) => workspace.isFile(file));
 }
 
+export interface Reach {
+  readonly code: readonly Source[];
+  /** Each module that was not found, with the first file that imports it. */
+  readonly missing: ReadonlyMap<string, string>;
+}
+
 /** Follows the imports from `entries`. `folders` are those of the project's packages. */
-export function warnOfMissingModules(
-  { workspace, answers, warn }: StackScope,
+export function reachOf(
+  { workspace, answers }: StackScope,
   entries: readonly string[],
   folders: readonly string[],
   dependencies: Dependencies,
-): void {
+): Reach {
   const { join, dirname } = path.posix;
   const given = valuesOf(answers.variables).PYTHONPATH ?? /\bPYTHONPATH=(\S+)/.exec(answers.command ?? '')?.[1];
   const roots = [
@@ -94,8 +108,6 @@ export function warnOfMissingModules(
   const files = new Set(entries);
   const missing = new Map<string, string>();
   for (const file of files) {
-    // From here on, a module may be found anywhere.
-    if (workspace.readBytes(file)?.includes('sys.path.')) return;
     for (const { written, names } of importsOf(workspace, file)) {
       const [, dots = '', module = ''] = /^(\.*)(.*)/.exec(written) ?? [];
       const parts = module.split('.');
@@ -112,8 +124,24 @@ export function warnOfMissingModules(
       if (!isOwn && (dots || !isInstalled(top, dependencies)) && !missing.has(name)) missing.set(name, file);
     }
   }
+  const textOf = (file: string): string =>
+    workspace
+      .readBytes(file)
+      ?.toString()
+      .replace(/^\s*#.*/gm, '') ?? '';
+  return { code: [...files].map((file) => ({ file, text: textOf(file) })), missing };
+}
+
+export function warnOfMissingModules({ warn }: StackScope, { code, missing }: Reach, dependencies: Dependencies): void {
+  const hasAll = dependencies.get('fastapi')?.extras.length !== 0;
+  for (const [name, use] of hasAll ? [] : Object.entries(fastApiOptions)) {
+    const user = code.find(({ text }) => use.test(text));
+    const isThere = dependencies.has(name) || (name === 'email-validator' && dependencies.get('pydantic')?.extras[0]);
+    if (user && !isThere) warn(`${user.file} needs ${name}, which FastAPI does not bring; add it to the dependencies`);
+  }
   const [first] = missing.values();
-  if (!first) return;
+  // With its own search path, a program may find a module anywhere.
+  if (!first || code.some(({ text }) => text.includes('sys.path.'))) return;
   const names = listing([...missing.keys()].map(quoted), 'and');
   warn(`neither the project nor a dependency seems to have ${names}, first imported in ${first}; add what is missing`);
 }

@@ -1,4 +1,6 @@
 import { commandLine, portMark } from '../../command.ts';
+import type { Source } from '../../project/source-files.ts';
+import type { StackScope } from '../../stack.ts';
 import type { Dependencies } from './dependencies.ts';
 
 export interface Application {
@@ -8,6 +10,8 @@ export interface Application {
   readonly folder: string;
   readonly isAsync: boolean;
   readonly isFactory: boolean;
+  /** Whether it must start in that folder, too. */
+  readonly startsThere?: boolean;
 }
 
 interface Server {
@@ -40,7 +44,8 @@ export function serverIn(command: string): (Server & { readonly name: string }) 
 }
 
 /** With the server that the project depends on; else uvicorn for ASGI and gunicorn for WSGI. */
-export function serveCommand({ target, folder, isAsync, isFactory }: Application, dependencies: Dependencies): string {
+export function serveCommand(application: Application, dependencies: Dependencies): string {
+  const { target, folder, isAsync, isFactory, startsThere } = application;
   const address = `0.0.0.0:${portMark}`;
   const called = isFactory ? `${target}()` : target;
   const hostAndPort = ['--host', '0.0.0.0', '--port', portMark];
@@ -59,5 +64,16 @@ export function serveCommand({ target, folder, isAsync, isFactory }: Application
       };
   const choices = Object.entries(commands);
   const [, words = []] = choices.find(([name]) => dependencies.has(name)) ?? choices[0] ?? [];
-  return commandLine(words, folder === '.' ? {} : { PYTHONPATH: folder });
+  if (folder === '.') return commandLine(words);
+  return startsThere
+    ? `${commandLine(['cd', folder])} && ${commandLine(words)}`
+    : commandLine(words, { PYTHONPATH: folder });
+}
+
+/** A server imports the module, so its `__main__` block does not run. */
+export function warnOfSkippedSetUp({ warn }: StackScope, [entry]: readonly Source[], server: string): void {
+  const block = /^if __name__ *==.*\n((?:(?:[ \t].*)?(?:\n|$))*)/m.exec(entry?.text ?? '')?.[1] ?? '';
+  const call = /\b(create_all|create_tables?|init_(?:db|database))\(/.exec(block)?.[1];
+  if (!entry || !call) return;
+  warn(`${entry.file} calls ${call} in its __main__ block, which ${server} does not run; move that call out of it`);
 }

@@ -18,14 +18,14 @@ import { backendFolder } from './backend.ts';
 import { installedPrograms, pythonProbe } from './contents.ts';
 import { type Dependencies, dependenciesOf } from './dependencies.ts';
 import { djangoEnv, djangoSite, requiredVariables } from './django.ts';
-import { warnOfMissingModules } from './imports.ts';
+import { reachOf, warnOfMissingModules } from './imports.ts';
 import { detectInstaller, installerOf, pipCache } from './installers.ts';
 import { entrySources, listeningIn } from './listening.ts';
 import { localOutput } from './local-output.ts';
 import { debianPackages, mayNotRun, misfit } from './native.ts';
 import { type Package, readProject, shippedPackage } from './project.ts';
 import { parseRequirement } from './requirements.ts';
-import { serverIn } from './servers.ts';
+import { serverIn, warnOfSkippedSetUp } from './servers.ts';
 import { detectStart, webCommand } from './start.ts';
 import { detectPythonVersion } from './version.ts';
 
@@ -130,8 +130,10 @@ async function plan(scope: StackScope): Promise<Image> {
   for (const { warning } of additions) warn(warning);
   const entries = (await startSources(scope)).map(({ file }) => file);
   const folders = [target, ...project.members].map(({ folder }) => folder);
+  const reach = reachOf(scope, entries, folders, dependencies);
+  if (server) warnOfSkippedSetUp(scope, reach.code, server.name);
   // A package that pip installs may require more than can be read here.
-  if (tool !== 'pip' || installer.finish.length === 0) warnOfMissingModules(scope, entries, folders, dependencies);
+  if (tool !== 'pip' || installer.finish.length === 0) warnOfMissingModules(scope, reach, dependencies);
   const outdated = [...dependencies.values()].find((dependency) => mayNotRun(dependency, version));
   if (outdated) warn(`${misfit(outdated, version)}; upgrade it, or give an older --runtime-version`);
   const debian = debianPackages(dependencies, version);
@@ -168,6 +170,7 @@ async function plan(scope: StackScope): Promise<Image> {
         ...(missing && server ? [server.name] : []),
       ],
       sources: shipsSources ? { folder: target.folder, makes: () => false } : undefined,
+      code: reach.code,
       server: listening?.file,
     },
     buildPackages: debian.build,

@@ -59,7 +59,10 @@ function applicationIn(workspace: Workspace, file: string, dependencies: Depende
   const isAsync = kind ? new RegExp(asyncClasses).test(kind) : !dependencies.has('flask');
   const folder = importRoot(workspace, file, text, dependencies);
   const module = path.posix.relative(folder, file).replace(/(\/__init__)?\.py$/, '');
-  return { target: `${module.replaceAll('/', '.')}:${name}`, folder, isAsync, isFactory: !variable };
+  // Starlette takes such a path from the working folder.
+  const named = text.match(/(?<=\bdirectory *= *['"])[\w./-]+/g) ?? [];
+  const startsThere = named.some((item) => !workspace.exists(item) && workspace.exists(`${folder}/${item}`));
+  return { target: `${module.replaceAll('/', '.')}:${name}`, folder, isAsync, isFactory: !variable, startsThere };
 }
 
 /** The main page is in one of the `usual` places, or else the nearest file that sets a page up. */

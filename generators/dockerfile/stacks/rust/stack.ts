@@ -138,7 +138,7 @@ async function plan(scope: StackScope): Promise<Image> {
       name,
       files,
     },
-    contents: { programs: [name], server: listening?.file },
+    contents: { programs: [name], code: sources, server: listening?.file },
     buildPackages: native.build,
     buildEnv: present('.sqlx', join(crate.folder, '.sqlx')).length > 0 ? { SQLX_OFFLINE: 'true' } : {},
     essentials: hostTarget ? { [`the target that replaces ${target}`]: hostTarget } : {},

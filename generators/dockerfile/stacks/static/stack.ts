@@ -22,6 +22,9 @@ function plan(scope: StackScope): Image {
   if (/^---\n/.test(workspace.readText(page) ?? '')) {
     warn(`${page} is a template, which would be served as it is; build the site, and give its folder as --module`);
   }
+  if (/\b(src|href)=['"][./]*node_modules\//.test(workspace.readText(page) ?? '')) {
+    warn(`${page} loads a file from node_modules, which does not ship; copy that file into the site`);
+  }
   const { runImage, packages, configure, settings } = siteServer(scope, '/app', false);
   return {
     template: 'dockerfile/static',
