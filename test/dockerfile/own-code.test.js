@@ -109,6 +109,24 @@ test('an import through the usual alias must lead somewhere', async () => {
   isQuiet(await importing('Header'), 'imports');
 });
 
+test('a file that tsc checks counts, though nothing imports it', async () => {
+  const building = (build, settings) =>
+    node('', { scripts: { build, compile: 'tsc' } }, { 'src/old/b.ts': "import './gone';", 'tsconfig.json': settings });
+  warns(await building('tsc', {}), /b.ts imports '.\/gone'/);
+  warns(await building('run-s compile', { include: ['./src/**/*'] }), /b.ts imports '.\/gone'/);
+  isQuiet(await building('tsc', { exclude: ['src/old'] }), 'gone');
+  isQuiet(await building('tsc', { include: ['lib'] }), 'gone');
+  isQuiet(await building('tsc -p other.json', {}), 'gone');
+  const typed = { 'b.ts': "import { Shape } from 'shapes';", 'tsconfig.json': {}, 'package-lock.json': {} };
+  warns(await node('', { scripts: { build: 'tsc' } }, typed), /imports 'shapes', which is not in the lockfile/);
+});
+
+test('Fastify on localhost gets a warning, wherever its port comes from', async () => {
+  const listening = (options) => node(`app.listen({ ${options} });`, { dependencies: { fastify: '5' } });
+  warns(await listening('port: config.port'), /only on localhost/);
+  isQuiet(await listening('port: config.port, host: config.host'), 'localhost');
+});
+
 test('pages whose package.json has nothing for production are a static site', async () => {
   const page = { 'index.html': '<script src="node_modules/jquery/dist/jquery.js"></script>' };
   for (const manifest of [{ scripts: { start: 'live-server' } }, { dependencies: { jquery: '3' } }]) {

@@ -63,8 +63,9 @@ function secretOptions(texts) {
 /**
  * Writes the Dockerfile with the real command, builds it with secrets planted, and checks what every image must be.
  * `peers` names the development dependencies that npm keeps, as optional peers of a production one.
+ * `made` are files that the image makes under the name of a planted one.
  */
-export function withProjectImage(folder, flags, check, { secrets = {}, peers = [], ...options } = {}) {
+export function withProjectImage(folder, flags, check, { secrets = {}, peers = [], made = [], ...options } = {}) {
   // The builder keeps its layers between runs. A file that no run had before makes it build the sources anew.
   writeFiles(folder, { ...planted, 'run.txt': folder });
   succeeds(styleguide(folder, ['dockerfile', ...flags]));
@@ -80,7 +81,7 @@ export function withProjectImage(folder, flags, check, { secrets = {}, peers = [
       /^\/usr\/(local\/(include|lib\/node_modules\/(npm|corepack))|share)\/|\/node_modules\/.+\/(build|dist|docs|lib)\//;
     assert.equal(
       shipped.filter((file) => !others.test(file)),
-      peers.map((name) => `/app/node_modules/${name}`),
+      [...made, ...peers.map((name) => `/app/node_modules/${name}`)],
     );
     await check(image);
   });

@@ -181,6 +181,9 @@ addCases({
       { '@nestjs/cli': '11', typescript: '5', '@types/node': '24' },
       {
         'tsconfig.json': { compilerOptions: { ...decorators, module: 'commonjs', outDir: 'dist' } },
+        // With this file, the build writes dist/src/main.js.
+        'orm.config.ts': 'export default {};',
+        'tsconfig.build.json': { extends: './tsconfig.json', exclude: ['node_modules', 'dist'] },
         'src/main.ts': `import { Controller, Get, Module } from '@nestjs/common';
           import { NestFactory } from '@nestjs/core';
           @Controller() class Home { @Get() page() { return 'hello'; } }

@@ -24,6 +24,27 @@ app.add_route("/", Home())\n`,
   });
 
 addCases({
+  'an old Flask with uv and no lockfile': {
+    project: project({
+      'pyproject.toml': '[project]\nname = "a"\nversion = "1"\ndependencies = ["flask~=2.0.1"]\n[tool.uv]\n',
+      'app.py': "from flask import Flask\napp = Flask(__name__)\napp.add_url_rule('/', 'home', lambda: 'hello')\n",
+    }),
+    check: hello,
+  },
+  'FastAPI that starts in its own folder': {
+    project: project({
+      'requirements.txt': 'fastapi\nuvicorn\n',
+      'app/main.py': `import names
+from fastapi import FastAPI
+from fastapi.staticfiles import StaticFiles
+app = FastAPI()
+app.mount(names.ROOT, StaticFiles(directory="static", html=True))
+`,
+      'app/names.py': 'ROOT = "/"\n',
+      'app/static/index.html': 'hello',
+    }),
+    check: hello,
+  },
   Pipenv: { project: project({ Pipfile: '[packages]\nflask = "*"\nwaitress = "*"\n', ...flask }), check: hello },
   'setup.py with a console script': {
     project: project({

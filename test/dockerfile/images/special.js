@@ -210,6 +210,16 @@ addCases({
     }),
     check: printsAndStops,
   },
+  'a program that stops without .env, on a Node that Yarn 1 would refuse': {
+    project: project({
+      'package.json': { main: 'a.js', engines: { node: '20' }, dependencies: { ms: '2.1.3' } },
+      '.nvmrc': '22',
+      'a.js': "process.loadEnvFile();\nconsole.log(require('fs').statSync('.env').size);",
+    }),
+    flags: ['--tool', 'yarn'],
+    options: { made: ['/app/.env'] },
+    check: prints(0),
+  },
   'Prisma 7': {
     project: project({
       'package.json': { main: 'a.js', dependencies: { '@prisma/client': '7' }, devDependencies: { prisma: '7' } },

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { type Data, dataAt, textAt, textsAt } from '../../../core/files/data.ts';
 import { readJson } from '../../../core/files/formats.ts';
 import type { Workspace } from '../../../core/files/workspace.ts';
-import { filesBelow } from '../../project/folders.ts';
+import { filesBelow, tidyPath } from '../../project/folders.ts';
 import { type Package, scriptOf } from './project.ts';
 
 function settingsOf(workspace: Workspace, { folder }: Package, name: string): Promise<Data> {
@@ -25,6 +25,30 @@ export async function compiledFile(workspace: Workspace, member: Package, source
   return path.posix.join(outDir, path.posix.relative(`/${rootDir}`, `/${source}`)).replace(/ts$/, 'js');
 }
 
+/** The TypeScript files that these settings take in. */
+async function filesOf(workspace: Workspace, member: Package, settings: Data): Promise<string[]> {
+  const { default: picomatch } = await import('picomatch');
+  const matching = (patterns: readonly string[]): ((file: string) => boolean) =>
+    picomatch(
+      patterns.map(tidyPath).flatMap((pattern) => [pattern, `${pattern}/**`]),
+      { dot: true },
+    );
+  const isIn = matching(dataAt(settings, 'include') ? textsAt(settings, 'include') : ['**']);
+  const isOut = matching(['**/node_modules', 'dist', '**/.*', ...textsAt(settings, 'exclude')]);
+  const files = filesBelow(workspace.at(member.folder), '.', /(?<!\.d)\.ts$/, (folder) => !isOut(folder));
+  return files.filter((file) => isIn(file) && !isOut(file));
+}
+
+/** What a plain `tsc` in the build checks, whether or not the program imports it. */
+export async function checkedFiles(workspace: Workspace, member: Package): Promise<string[]> {
+  const build = scriptOf(member, 'build') ?? '';
+  const steps = [build, ...build.split(' ').map((name) => scriptOf(member, name) ?? '')];
+  if (!steps.some((step) => /(^|&& )tsc($| &&)/.test(step))) return [];
+  const settings = await settingsOf(workspace, member, 'tsconfig.json');
+  if (!settings || ['extends', 'files', 'references'].some((key) => dataAt(settings, key))) return [];
+  return (await filesOf(workspace, member, settings)).map((file) => path.posix.join(member.folder, file));
+}
+
 /** Whether NestJS builds into `dist/src`, as it does once a file outside `src` is compiled too. */
 export async function nestsSources(workspace: Workspace, member: Package): Promise<boolean> {
   if (!/(^|&& )nest build$/.test(scriptOf(member, 'build') ?? '')) return false;
@@ -35,12 +59,5 @@ export async function nestsSources(workspace: Workspace, member: Package): Promi
   const isSettled = (settings: Data): boolean =>
     Boolean(dataAt(settings, 'include') ?? dataAt(settings, 'files') ?? dataAt(settings, 'compilerOptions', 'rootDir'));
   if (!own || all.some(isSettled)) return false;
-  const { default: picomatch } = await import('picomatch');
-  const excluded = ['src', 'node_modules', 'dist', '**/.*', ...textsAt(own, 'exclude')];
-  const isLeftOut = picomatch(
-    excluded.flatMap((pattern) => [pattern, `${pattern}/**`]),
-    { dot: true },
-  );
-  const inner = workspace.at(member.folder);
-  return filesBelow(inner, '.', /(?<!\.d)\.ts$/, (folder) => !isLeftOut(folder)).some((file) => !isLeftOut(file));
+  return (await filesOf(workspace, member, own)).some((file) => !file.startsWith('src/'));
 }

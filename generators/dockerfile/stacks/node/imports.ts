@@ -6,6 +6,7 @@ import { quoted } from '../../../text/phrases.ts';
 import { filesBelow, isInside } from '../../project/folders.ts';
 import type { Source } from '../../project/source-files.ts';
 import type { StackScope } from '../../stack.ts';
+import { checkedFiles } from './compiled.ts';
 import { lockfileOf } from './lockfiles.ts';
 import { toolOf } from './managers.ts';
 import { configOf, type Package, uses, withoutCommentLines } from './project.ts';
@@ -37,7 +38,7 @@ function importsTypes(statement: string, code: string): boolean {
   return names?.every((name) => /^\s*(type |$)/.test(name) || !isValue(name.trim())) ?? false;
 }
 
-function importsIn(workspace: Workspace, file: string): string[] {
+function importsIn(workspace: Workspace, file: string, withTypes: boolean): string[] {
   const code = withoutCommentLines(workspace.readBytes(file)?.toString().replace(notCode, '') ?? '');
   const forms = [
     ...importForms,
@@ -47,7 +48,7 @@ function importsIn(workspace: Workspace, file: string): string[] {
   const pattern = new RegExp(String.raw`(?:${forms.join('|')})['"]([^'"?#%\n]+)['"]`, 'gm');
   const isTyped = /\.[cm]?tsx?$/.test(file);
   return [...code.matchAll(pattern)].flatMap(([whole, written = '']) =>
-    isTyped && importsTypes(whole, code) ? [] : written,
+    isTyped && !withTypes && importsTypes(whole, code) ? [] : written,
   );
 }
 
@@ -88,16 +89,20 @@ function aliased(workspace: Workspace, { folder }: Package, written: string): st
   return roots.map((root) => resolved(workspace, path.posix.join(folder, root, written.slice(2)))).find(Boolean);
 }
 
-/** Follows the imports of the project's own files from the entry. */
-function importsFrom(scope: StackScope, member: Package, isSite: boolean): Import[] {
-  const { workspace } = scope;
-  const files = new Set(entryOf(scope, member, isSite));
+/** Follows the imports of the project's own files from `entries`, and from the files whose types are `checked`. */
+function importsFrom(
+  { workspace }: StackScope,
+  member: Package,
+  entries: readonly string[],
+  checked: readonly string[] = [],
+): Import[] {
+  const files = new Set([...entries, ...checked]);
   const imports: Import[] = [];
   const settings = ['tsconfig', 'jsconfig'].map((stem) => workspace.readText(`${member.folder}/${stem}.json`)).join();
   const hasUsualAlias =
     /"@\/\*": *\["\.\/(src\/)?\*"\]/.test(settings) && !/"@\/\w|"baseUrl": *"(?!\.\/?")/.test(settings);
   for (const file of files) {
-    for (const written of importsIn(workspace, file)) {
+    for (const written of importsIn(workspace, file, checked.includes(file))) {
       const name = path.posix.join(path.posix.dirname(file), written);
       const isOwn = /^\.\.?\//.test(written) && !madeByBuild.test(name) && isInside(name);
       const found = isOwn ? resolved(workspace, name) : aliased(workspace, member, written);
@@ -111,7 +116,8 @@ function importsFrom(scope: StackScope, member: Package, isSite: boolean): Impor
 
 /** The entry, and each of the project's files that it leads to and that imports something. */
 export function codeOf(scope: StackScope, member: Package): Source[] {
-  const files = [...entryOf(scope, member, false), ...importsFrom(scope, member, false).map(({ file }) => file)];
+  const entries = entryOf(scope, member, false);
+  const files = [...entries, ...importsFrom(scope, member, entries).map(({ file }) => file)];
   const textOf = (file: string): string => withoutCommentLines(scope.workspace.readBytes(file)?.toString() ?? '');
   return [...new Set(files)].map((file) => ({ file, text: textOf(file) }));
 }
@@ -122,7 +128,9 @@ export function packageNameIn(specifier: string): string {
 
 export function packagesImported(scope: StackScope, member: Package): { file: string; name: string }[] {
   // A build has taken the style sheets in.
-  const code = importsFrom(scope, member, false).filter(({ written }) => !/\.(s?css|less)$/.test(written));
+  const code = importsFrom(scope, member, entryOf(scope, member, false)).filter(
+    ({ written }) => !/\.(s?css|less)$/.test(written),
+  );
   return code.map(({ file, written }) => ({ file, name: packageNameIn(written) }));
 }
 
@@ -154,8 +162,9 @@ function absenceTest(scope: StackScope, member: Package): (written: string) => b
 }
 
 /** A file may never have been committed, or be spelled as only macOS forgives. */
-export function warnOfMissingImports(scope: StackScope, member: Package, isSite: boolean): void {
-  const imports = importsFrom(scope, member, isSite);
+export async function warnOfMissingImports(scope: StackScope, member: Package, isSite: boolean): Promise<void> {
+  const checked = await checkedFiles(scope.workspace, member);
+  const imports = importsFrom(scope, member, entryOf(scope, member, isSite), checked);
   const isAbsent = absenceTest(scope, member);
   const tell = (found: Import | undefined, fault: string): void =>
     found && scope.warn(`${found.file} imports ${quoted(found.written)}, which ${fault}`);

@@ -49,7 +49,8 @@ function spelledIn(file: string, source: string, member: Package): NodeListening
   const firstOf = (patterns: readonly RegExp[]) => patterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
   const port = firstOf(portPatterns);
   const portVariable = firstOf(portVariables);
-  if (!portVariable && (!port || !listens.test(text))) return undefined;
+  const isFastifyOnLoopback = uses(member, 'fastify') && bindsLoopback(text, member);
+  if (!portVariable && !isFastifyOnLoopback && (!port || !listens.test(text))) return undefined;
   const hostVariable = /env(?:\.|\[['"])(HOST|HOSTNAME|ADDRESS)\b/.exec(text)?.[1];
   return { file, port, portVariable, hostVariable, onLoopback: !hostVariable && bindsLoopback(text, member) };
 }
@@ -63,7 +64,7 @@ function listeningOf(scope: StackScope, target: Package, framework: Framework | 
     const found = entrySources(workspace, target, command).flatMap(
       (file) => spelledIn(file, workspace.readText(file) ?? '', target) ?? [],
     );
-    return found.find(({ port }) => port) ?? found[0];
+    return found.find(({ port }) => port) ?? found.find(({ portVariable }) => portVariable) ?? found[0];
   });
 }
 

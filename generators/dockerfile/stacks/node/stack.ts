@@ -66,7 +66,7 @@ async function plan(scope: StackScope): Promise<Image> {
   const framework = await frameworkOf(workspace, target);
   const alone = standingAlone(scope, framework);
   for (const warning of alone?.warnings ?? []) warn(warning);
-  if (!alone || alone.site || uses(target, 'next')) warnOfMissingImports(scope, target, alone !== undefined);
+  if (!alone || alone.site || uses(target, 'next')) await warnOfMissingImports(scope, target, alone !== undefined);
   if (alone && !scriptOf(target, 'build')) {
     warn(`the image will not build: ${target.file} has no build script to make ${alone.output?.[0]?.[0]}; add one`);
   }
