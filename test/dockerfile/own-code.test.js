@@ -36,6 +36,16 @@ test('a key that the code names, and that stays out, gets a warning', async () =
   isQuiet(await node("read('certs/other.key');", {}, key), 'will lack');
 });
 
+test("SQLx's macros need their saved queries", async () => {
+  const querying = (call, files) =>
+    planFor({ 'Cargo.toml': '[package]\nname = "a"\n[dependencies]\nsqlx = "0.8"', 'src/main.rs': call, ...files });
+  warns(await querying('sqlx::query_as!(A, "")'), /run cargo sqlx prepare/);
+  isQuiet(await querying('sqlx::query("")'), 'sqlx');
+  const saved = await querying('sqlx::query!("")', { 'sqlx-data.json': '{}' });
+  isQuiet(saved, 'sqlx');
+  includes(saved.text, 'SQLX_OFFLINE=true');
+});
+
 test('a folder that is kept for the files of a compiled program ships', async () => {
   includes((await go('os.Create("logs/app.log")', { 'logs/.gitkeep': '' })).text, '/src/logs logs');
 });

@@ -163,6 +163,7 @@ test('a Python package that an old pin leaves free is held back', async () => {
   for (const line of ['Flask==2.1.3', 'Flask~=2.0.1', 'flask>=2,<2.2', 'flask==2.1.*\nwerkzeug>=2']) {
     includes((await python(line)).text, "'werkzeug<3'");
   }
+  includes((await python('flask\npandas==1.5.3')).text, "'numpy<2'");
   for (const line of ['flask-sqlalchemy', 'sqlalchemy>=2.0,<3', 'sqlalchemy~=2.0']) {
     includes((await python(`${line}\nflask\npsycopg2-binary`)).text, "'sqlalchemy<2.1'");
   }

@@ -17,11 +17,23 @@ function limiting(dependencies: Dependencies, reason: string, limits: readonly s
   return requirements.length > 0 ? [{ requirements, warning }] : [];
 }
 
-function forFlask(dependencies: Dependencies): Addition[] {
-  const flask = dependencies.get('flask');
-  const first = ['itsdangerous<2.1', 'jinja2<3.1', 'markupsafe<2.1', 'werkzeug<2.1'];
-  const limits = isOlder(flask, '2') ? first : isOlder(flask, '2.2.4') ? ['werkzeug<3'] : [];
-  return limiting(dependencies, 'this Flask does not run on the newest of its own dependencies', limits);
+/** Before each of these releases, a package leaves open a dependency that has since broken it. The oldest comes first. */
+const leftOpen: Readonly<Record<string, readonly (readonly [before: string, ...limits: string[]])[]>> = {
+  Flask: [
+    ['2', 'itsdangerous<2.1', 'jinja2<3.1', 'markupsafe<2.1', 'werkzeug<2.1'],
+    ['2.2.4', 'werkzeug<3'],
+  ],
+  pandas: [
+    ['1.1', 'numpy<1.24'],
+    ['2.1.2', 'numpy<2'],
+  ],
+};
+
+function forOldReleases(dependencies: Dependencies): Addition[] {
+  return Object.entries(leftOpen).flatMap(([name, rows]) => {
+    const [, ...limits] = rows.find(([before]) => isOlder(dependencies.get(name.toLowerCase()), before)) ?? [];
+    return limiting(dependencies, `this ${name} does not run on the newest of its own dependencies`, limits);
+  });
 }
 
 /** From 2.1 on, only its `asyncio` extra installs greenlet, and `postgresql://` means psycopg 3. */
@@ -45,5 +57,5 @@ export function lacksPkgResources(dependencies: Dependencies): boolean {
 }
 
 export function additionsFor(dependencies: Dependencies): Addition[] {
-  return [...forFlask(dependencies), ...forSqlAlchemy(dependencies)];
+  return [...forOldReleases(dependencies), ...forSqlAlchemy(dependencies)];
 }

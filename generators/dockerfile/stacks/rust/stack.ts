@@ -17,6 +17,7 @@ import type { RustProject } from './crates.ts';
 import { binariesOf, cratesIn, type RustBinary, readProject } from './crates.ts';
 import { nativePackages } from './native.ts';
 import { type RustSources, sourcesOf } from './sources.ts';
+import { sqlxEnv } from './sqlx.ts';
 import { channelOf, detectRustVersion, toolchainFiles } from './version.ts';
 
 const { join, dirname } = path.posix;
@@ -140,7 +141,7 @@ async function plan(scope: StackScope): Promise<Image> {
     },
     contents: { programs: [name], code: sources, server: listening?.file },
     buildPackages: native.build,
-    buildEnv: present('.sqlx', join(crate.folder, '.sqlx')).length > 0 ? { SQLX_OFFLINE: 'true' } : {},
+    buildEnv: sqlxEnv(scope, crate.folder, direct.some((item) => item.name === 'sqlx') ? sources : []),
     essentials: hostTarget ? { [`the target that replaces ${target}`]: hostTarget } : {},
     secrets: [{ id: 'cargo-credentials', target: '/usr/local/cargo/credentials.toml' }],
     init: 'process',
