@@ -230,13 +230,21 @@ test("Django's tables are made at the start only in a database of the container'
       ...files,
     });
   const engine = (name) => `DATABASES = {'default': {'ENGINE': 'django.db.backends.${name}'}}`;
-  const own = await site(engine('sqlite3'));
+  const own = await site(`${engine('sqlite3')}\nSEARCH = {'ENGINE': 'whoosh'}`);
   assert.match(commandOf(own), /^sh -c python manage.py migrate --no-input && exec gunicorn/);
   warns(own, /goes with the container/);
+  const given = await site(engine('sqlite3'), { Procfile: 'web: gunicorn shop.wsgi' });
+  assert.is(commandOf(given), 'sh -c python manage.py migrate --no-input && exec gunicorn shop.wsgi');
   const chosen = await site("DATABASES = {'default': dj_database_url.config(default='sqlite:///db.sqlite3')}");
   assert.match(commandOf(chosen), /^gunicorn/);
   warns(chosen, /finds no tables/);
-  assert.match(commandOf(await site(engine('sqlite3'), { 'requirements.txt': 'django\npsycopg' })), /^gunicorn/);
+  for (const [more, files] of [
+    ['django_heroku.settings(locals())'],
+    ['if HOST:\n    DATABASES["default"]["ENGINE"] = "mssql"'],
+    ['', { 'shop/settings_prod.py': engine('mysql') }],
+  ]) {
+    assert.match(commandOf(await site(`${engine('sqlite3')}\n${more}`, files)), /^gunicorn/);
+  }
   for (const other of [
     await site(`${engine('mysql')}\nif 'test' in sys.argv:\n    ${engine('sqlite3')}`),
     await site('', { 'shop/settings/base.py': engine('sqlite3'), 'shop/settings/production.py': engine('mysql') }),

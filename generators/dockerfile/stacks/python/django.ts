@@ -3,7 +3,6 @@ import type { Workspace } from '../../../core/files/workspace.ts';
 import { listing } from '../../../text/phrases.ts';
 import { subfolders } from '../../project/folders.ts';
 import type { StackScope } from '../../stack.ts';
-import type { Dependencies } from './dependencies.ts';
 
 export interface DjangoSite {
   /** The folder of manage.py, from the package's folder. */
@@ -21,6 +20,8 @@ export interface DjangoSite {
   readonly settings: string;
   /** That of the one for production alone. */
   readonly productionSettings: string;
+  /** Whether there are more beside them, such as `settings_prod.py`, which a variable may choose. */
+  readonly hasOtherSettings: boolean;
 }
 
 function settingsIn(workspace: Workspace, folder: string): string {
@@ -53,20 +54,22 @@ export function djangoSite(workspace: Workspace): DjangoSite | undefined {
   const debugs = /^DEBUG *= *True\b/m.test(workspace.readText(`${folder}/${usual}.py`) ?? settings);
   const productionSettings =
     (production && workspace.readText(`${folder}/${production.replaceAll('.', '/')}.py`)) ?? '';
-  return { folder, module, hasAsgi, isAsync, production, debugs, settings, productionSettings };
+  const beside = workspace.list(path.posix.join(folder, ...module.split('.')));
+  const hasOtherSettings = beside.some(({ name }) => /settings_|_settings|^(prod|deploy)/.test(name));
+  return { folder, module, hasAsgi, isAsync, production, debugs, settings, productionSettings, hasOtherSettings };
 }
 
-const otherDatabases = /psycopg|pg8000|mysql|mariadb|mssql|oracle|odbc|mongo|djongo|cockroach|heroku|database-url/;
+const choosesOther = /postgres|postgis|mysql|oracle|heroku|database_url|\.db(_url)?\(|import \*/i;
+/** Other settings, such as those for search, name engines too. */
+const otherEngine = /\bDATABASES\b(?:.|\n+[ \t])*?ENGINE['"]\]?\s*[:=]\s*(?!\s|['"]django.db.backends.sqlite3)/;
 const forTests = /^if .*\btest.*:\n(?:(?:[ \t].*)?\n)*/gim;
 
-/** `always` where neither the settings nor the dependencies allow another database. */
-export function sqliteUse(site: DjangoSite, dependencies: Dependencies): 'always' | 'maybe' | undefined {
+/** `always` where nothing in the settings can choose another database. */
+export function sqliteUse(site: DjangoSite): 'always' | 'maybe' | undefined {
   const own = /^DATABASES\b/m.test(site.productionSettings) ? site.productionSettings : site.settings;
   const settings = `${own}\n`.replace(forTests, '');
   if (!/backends\.sqlite3|sqlite:\//.test(settings)) return undefined;
-  const choosesOther = /postgres|postgis|mysql|oracle|database_url|\.db(_url)?\(|ENGINE['"]\s*:\s*[^\s'"]|import \*/i;
-  const hasDriver = [...dependencies.keys()].some((name) => otherDatabases.test(name));
-  return hasDriver || choosesOther.test(settings) ? 'maybe' : 'always';
+  return site.hasOtherSettings || choosesOther.test(settings) || otherEngine.test(settings) ? 'maybe' : 'always';
 }
 
 /** The variables without which the settings cannot be loaded. */
@@ -80,17 +83,13 @@ export function requiredVariables({ settings }: DjangoSite): string[] {
 }
 
 /** The variables that start the site with its settings for production. What only the user can supply is a warning. */
-export function djangoEnv(
-  { answers, warn }: StackScope,
-  site: DjangoSite,
-  dependencies: Dependencies,
-): Record<string, string> {
+export function djangoEnv({ answers, warn }: StackScope, site: DjangoSite): Record<string, string> {
   const isGiven = (name: string): boolean => answers.variables.some((variable) => variable.name === name);
   const required = requiredVariables(site).filter((name) => !isGiven(name));
   if (required.length > 0) {
     warn(`Django's settings need ${listing(required, 'and')}; set that when the container starts, with --env`);
   }
-  const sqlite = sqliteUse(site, dependencies);
+  const sqlite = sqliteUse(site);
   if (sqlite && !answers.command?.includes('migrate')) {
     warn(
       "the image has no database, so with SQLite Django finds no tables; run 'manage.py migrate' first in --command",

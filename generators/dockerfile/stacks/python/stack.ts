@@ -181,7 +181,7 @@ async function plan(scope: StackScope): Promise<Image> {
     packages: debian.run,
     env: {
       PYTHONUNBUFFERED: '1',
-      ...(site && djangoEnv(scope, site, dependencies)),
+      ...(site && djangoEnv(scope, site)),
       ...(listening ? listeningEnv(scope, listening) : serverEnv(scope)),
     },
     ignored: [...localOutput(scope), ...(dependencies.has('django') ? ['**/db.sqlite3'] : [])],

@@ -6,7 +6,7 @@ import { commandLine, portMark } from '../../command.ts';
 import { filesBelow, subfolders } from '../../project/folders.ts';
 import { procfileCommand } from '../../project/procfile.ts';
 import type { Dependencies } from './dependencies.ts';
-import { djangoSite, sqliteUse } from './django.ts';
+import { type DjangoSite, djangoSite, sqliteUse } from './django.ts';
 import type { Package } from './project.ts';
 import { normalName } from './requirements.ts';
 import { type Application, serveCommand } from './servers.ts';
@@ -82,6 +82,12 @@ function streamlitCommand(
   return page ? { value: commandLine(['streamlit', 'run', page, ...options], env), source: page } : undefined;
 }
 
+/** Each container starts with no SQLite database, and shares it with no other. */
+function withTables(site: DjangoSite | undefined, command: string): string {
+  if (!site || sqliteUse(site) !== 'always' || /\bmigrate\b/.test(command)) return command;
+  return `${commandLine(['python', path.posix.join(site.folder, 'manage.py'), 'migrate', '--no-input'])} && ${command}`;
+}
+
 /** The command that serves the web application in this folder, if there is one. */
 export function webCommand(workspace: Workspace, dependencies: Dependencies): Sourced | undefined {
   const site = djangoSite(workspace);
@@ -90,11 +96,7 @@ export function webCommand(workspace: Workspace, dependencies: Dependencies): So
     const isAsync = site.isAsync || (site.hasAsgi && hasAsyncServer && !dependencies.has('gunicorn'));
     const target = `${site.module}.${isAsync ? 'asgi' : 'wsgi'}:application`;
     const serve = serveCommand({ target, folder: site.folder, isAsync, isFactory: false }, dependencies);
-    const source = path.posix.join(site.folder, 'manage.py');
-    // Each container starts with no such database, and shares it with no other.
-    const migrate =
-      sqliteUse(site, dependencies) === 'always' ? [commandLine(['python', source, 'migrate', '--no-input'])] : [];
-    return { value: [...migrate, serve].join(' && '), source };
+    return { value: withTables(site, serve), source: path.posix.join(site.folder, 'manage.py') };
   }
   const topFiles = workspace.list().flatMap(({ name }) => (/^(?!test|conftest|setup)\w+\.py$/.test(name) ? name : []));
   const [top = [], ...inner] = sourceFolders(workspace).map((folder) =>
@@ -150,7 +152,7 @@ export function detectStart(
     const value = procfile.value
       .replace(/\b(poetry|pipenv|uv) run /g, '')
       .replace(/(?<=(?:--host|--bind|-b)[= ])(?:127\.0\.0\.1|localhost)\b/g, '0.0.0.0');
-    return located({ ...procfile, value });
+    return located({ ...procfile, value: withTables(djangoSite(workspace), value) });
   }
   const web = webCommand(workspace, dependencies);
   const named = member.scripts.filter((name) => name === module || normalName(name) === normalName(member.name ?? ''));
