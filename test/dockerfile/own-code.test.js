@@ -162,7 +162,10 @@ test('a Python application starts in the folder from which it names its files', 
 test('what a Python server needs and would not get has a warning', async () => {
   const python = (lines, code) => planFor({ 'requirements.txt': lines, 'app.py': code });
   const setUp = "if __name__ == '__main__':\n    with app.app_context():\n        db.create_all()";
-  warns(await python('flask', `app = Flask(1)\n${setUp}`), /calls create_all in its __main__ block/);
+  warns(
+    await python('flask', `app = Flask(1)\n${setUp}`.replaceAll('\n', '\r\n')),
+    /calls create_all in its __main__ block/,
+  );
   isQuiet(await python('flask', "app = Flask(1)\ndb.create_all()\nif __name__ == '__main__':\n    run()"), '__main__');
   const form = 'app = FastAPI()\ndef join(name: str = Form(), mail: EmailStr = None): ...';
   warns(await python('fastapi', form), /app.py needs python-multipart/);

@@ -1,9 +1,15 @@
+import { normalizeText } from '../../core/files/decode.ts';
 import type { Workspace } from '../../core/files/workspace.ts';
 
 export interface Source {
   readonly file: string;
   /** Without comments. */
   readonly text: string;
+}
+
+/** For a file that is only searched, and so is no reason to stop whatever its encoding. Empty if it is missing. */
+export function skim(workspace: Workspace, file: string): string {
+  return normalizeText(workspace.readBytes(file)?.toString() ?? '');
 }
 
 /** Strings come first, so that the `//` of an address in one starts no comment. */

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import { quoted } from '../../../text/phrases.ts';
 import { filesBelow, isInside } from '../../project/folders.ts';
-import type { Source } from '../../project/source-files.ts';
+import { type Source, skim } from '../../project/source-files.ts';
 import type { StackScope } from '../../stack.ts';
 import { checkedFiles } from './compiled.ts';
 import { lockfileOf } from './lockfiles.ts';
@@ -39,7 +39,7 @@ function importsTypes(statement: string, code: string): boolean {
 }
 
 function importsIn(workspace: Workspace, file: string, withTypes: boolean): string[] {
-  const code = withoutCommentLines(workspace.readBytes(file)?.toString().replace(notCode, '') ?? '');
+  const code = withoutCommentLines(skim(workspace, file).replace(notCode, ''));
   const forms = [
     ...importForms,
     ...(file.endsWith('.vue') ? [vueImage] : []),
@@ -71,7 +71,7 @@ function nextRoutes(workspace: Workspace, { folder }: Package): string[] {
 function entryOf({ workspace, answers }: StackScope, member: Package, isSite: boolean): string[] {
   if (uses(member, 'next')) return nextRoutes(workspace, member);
   if (!isSite) return entrySources(workspace, member, answers.command ?? '').slice(0, 1);
-  const page = workspace.readBytes(path.posix.join(member.folder, 'index.html'))?.toString() ?? '';
+  const page = skim(workspace, path.posix.join(member.folder, 'index.html'));
   const module = /<script\b[^>]*\ssrc=['"]\.?\/?(src\/[^'"]+)/.exec(page)?.[1];
   return module ? [path.posix.join(member.folder, module)] : [];
 }
@@ -118,7 +118,7 @@ function importsFrom(
 export function codeOf(scope: StackScope, member: Package): Source[] {
   const entries = entryOf(scope, member, false);
   const files = [...entries, ...importsFrom(scope, member, entries).map(({ file }) => file)];
-  const textOf = (file: string): string => withoutCommentLines(scope.workspace.readBytes(file)?.toString() ?? '');
+  const textOf = (file: string): string => withoutCommentLines(skim(scope.workspace, file));
   return [...new Set(files)].map((file) => ({ file, text: textOf(file) }));
 }
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Workspace } from '../../../core/files/workspace.ts';
 import { listing, quoted } from '../../../text/phrases.ts';
 import { isInside } from '../../project/folders.ts';
-import type { Source } from '../../project/source-files.ts';
+import { type Source, skim } from '../../project/source-files.ts';
 import type { StackScope } from '../../stack.ts';
 import { valuesOf } from '../../variables.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -64,7 +64,7 @@ interface Import {
 
 /** What a file imports in any case. An indented import may well be optional. */
 function importsOf(workspace: Workspace, file: string): Import[] {
-  const code = (workspace.readBytes(file)?.toString() ?? '').replace(/("""|''')[\s\S]*?\1|#.*/g, '');
+  const code = skim(workspace, file).replace(/("""|''')[\s\S]*?\1|#.*/g, '');
   const lines = code.matchAll(/^(?:import +([\w.]+)|from +([\w.]+) +import *(\([^)]*|.*))/gm);
   return [...lines].map(([, plain, from = '', names = '']) => ({
     written: plain ?? from,
@@ -124,11 +124,7 @@ export function reachOf(
       if (!isOwn && (dots || !isInstalled(top, dependencies)) && !missing.has(name)) missing.set(name, file);
     }
   }
-  const textOf = (file: string): string =>
-    workspace
-      .readBytes(file)
-      ?.toString()
-      .replace(/^\s*#.*/gm, '') ?? '';
+  const textOf = (file: string): string => skim(workspace, file).replace(/^\s*#.*/gm, '');
   return { code: [...files].map((file) => ({ file, text: textOf(file) })), missing };
 }
 

@@ -5,6 +5,7 @@ import type { Detection } from '../../../core/questions/question.ts';
 import { commandLine, portMark } from '../../command.ts';
 import { filesBelow, subfolders } from '../../project/folders.ts';
 import { procfileCommand } from '../../project/procfile.ts';
+import { skim } from '../../project/source-files.ts';
 import type { Dependencies } from './dependencies.ts';
 import { type DjangoSite, djangoSite, sqliteUse } from './django.ts';
 import type { Package } from './project.ts';
@@ -71,7 +72,7 @@ function streamlitCommand(
   usual: readonly string[],
   dependencies: Dependencies,
 ): Sourced | undefined {
-  const says = (pattern: RegExp) => (file: string) => pattern.test(workspace.readBytes(file)?.toString() ?? '');
+  const says = (pattern: RegExp) => (file: string) => pattern.test(skim(workspace, file));
   const enters = (folder: string): boolean => !notSources.test(folder) && !/(pages|venv|node_modules)$/.test(folder);
   const near = ['streamlit_app.py', ...usual].find(says(/^import streamlit/m));
   const further = near || !dependencies.has('streamlit') ? [] : filesBelow(workspace, '.', /\.py$/, enters);
