@@ -78,7 +78,7 @@ export function withProjectImage(folder, flags, check, { secrets = {}, peers = [
     const shipped = image.find('.env', '.env.local', 'planted.pem', '.git', '.cache', '_cacache', ...unwanted);
     // Node's headers and npm, which the official image has, hold folders with some of these names. So do packages.
     const others =
-      /^\/usr\/(local\/(include|lib\/node_modules\/(npm|corepack))|share)\/|\/node_modules\/.+\/(build|dist|docs|lib)\//;
+      /^\/usr\/(local\/(include|lib\/node_modules\/(npm|corepack))|share)\/|\/node_modules\/.+\/(build|dist|docs|lib|tests)\//;
     assert.equal(
       shipped.filter((file) => !others.test(file)),
       [...made, ...peers.map((name) => `/app/node_modules/${name}`)],

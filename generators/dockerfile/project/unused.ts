@@ -25,7 +25,8 @@ export function unusedFolders(
   const enters = (inner: string): boolean =>
     !notTheProgram.test(inner) && !testFolders.includes(path.posix.basename(inner));
   const sources = filesBelow(workspace, folder, sourceNames, enters).filter((file) => !onlyForTesting.test(file));
-  const texts = [`${answers.command}/`, ...sources.map((file) => workspace.readText(file) ?? '')];
+  const command = answers.command?.replaceAll('dist/src/', 'dist/');
+  const texts = [`${command}/`, ...sources.map((file) => workspace.readText(file) ?? '')];
   return present.filter((name) => {
     const pattern = mention(path.posix.basename(name));
     return !texts.some((text) => pattern.test(text));

@@ -78,7 +78,38 @@ const prisma = {
     console.log((await prisma.word.findFirstOrThrow()).text);`,
 };
 
+const strapi = {
+  'package.json': {
+    name: 'cms',
+    scripts: { build: 'strapi build', start: 'strapi start' },
+    dependencies: {
+      '@strapi/strapi': '5',
+      'better-sqlite3': '13',
+      react: '18',
+      'react-dom': '18',
+      'react-router-dom': '6',
+      'styled-components': '6',
+    },
+    strapi: { telemetryDisabled: true },
+  },
+  'config/admin.js': `module.exports = ({ env }) => ({
+    auth: { secret: env('SECRET') }, apiToken: { salt: env('SECRET') }, transfer: { token: { salt: env('SECRET') } } });`,
+  'config/database.js': `module.exports = {
+    connection: { client: 'sqlite', connection: { filename: '.tmp/data.db' }, useNullAsDefault: true } };`,
+  'config/server.js': `module.exports = ({ env }) => ({
+    host: env('HOST', '0.0.0.0'), port: env.int('PORT', 1337), app: { keys: [env('SECRET')] } });`,
+  'public/uploads/.gitkeep': '',
+  'src/index.js': 'module.exports = {};',
+};
+
 addCases({
+  Strapi: {
+    project: project(strapi),
+    // node-gyp would download the headers that the image has.
+    flags: ['--build-env', 'npm_config_nodedir=/usr/local'],
+    options: { peers: ['typescript'] },
+    check: serves({ '/admin': 'strapi' }, { env: { SECRET: 'a'.repeat(32) } }),
+  },
   AdonisJS: {
     project: project(adonis),
     options: { peers: ['typescript'] },
