@@ -18,8 +18,6 @@ interface Marked {
   readonly marker: string;
 }
 
-const liveServers = ['live-server', 'lite-server', 'browser-sync'];
-
 /** Whether a package.json only brings tools, such as a formatter or Tailwind, and has nothing to build or run. */
 function isForTools(workspace: Workspace, manifest: Data): boolean {
   const scripts = Object.keys(tableAt(manifest, 'scripts'));
@@ -53,10 +51,6 @@ async function javaScriptIn(workspace: Workspace, others: readonly Marked[]): Pr
     (!start || /^(vite|webpack|parcel|npm run (dev|watch))|--watch/.test(start));
   if (isForAssets && others.some(({ language }) => takesAssets(language))) return undefined;
   if (others.length > 0 && isForTools(workspace, manifest)) return undefined;
-  const servesPages = start
-    ? liveServers.some((name) => start.startsWith(name) && !textAt(manifest, 'dependencies', name))
-    : isForTools(workspace, manifest);
-  if (servesPages && !textAt(manifest, 'scripts', 'build') && pagesFolder(workspace)) return undefined;
   const starts = start ? [start] : await startsOfMembers(workspace, manifest);
   const runsBun = starts.length > 0 && starts.every((script) => /(^|[ &;])bun .*\.[cm]?[jt]sx?\b/.test(script));
   const isTyped = ['@types/bun', 'bun-types'].some((name) => textAt(manifest, 'devDependencies', name));
@@ -69,8 +63,7 @@ export async function languagesIn(workspace: Workspace): Promise<readonly Marked
   const javaScript = await javaScriptIn(workspace, others);
   if (javaScript || others.length > 0) return [...(javaScript ? [javaScript] : []), ...others];
   // Beside a page at the top, a script is the site's tool. Beside one further down, it may well be the program.
-  const hasScript = all.some(({ language }) => language === 'shell');
-  const folder = !hasScript || workspace.isFile('index.html') ? pagesFolder(workspace) : undefined;
+  const folder = all.length === 0 || workspace.isFile('index.html') ? pagesFolder(workspace) : undefined;
   return folder ? [{ language: 'static', marker: path.posix.join(folder, 'index.html') }] : all;
 }
 

@@ -68,7 +68,7 @@ export const dockerfile: AnyRecipe = defineRecipe<DockerfileAnswers>({
     const build = `docker build${secretOptions(image)} --tag ${tag} .`;
     tools.afterwards(`\nTo build and run it:\n  ${build}\n  docker run --rm${publish} ${tag}`);
     if (answers.command !== siteCommand && usesEnvFile(workspace)) {
-      tools.afterwards('The image holds no .env file; give "docker run" its variables with --env-file .env');
+      tools.afterwards('Your .env file is not in the image; give "docker run" its variables with --env-file .env');
     }
     return [{ path: 'Dockerfile', text }, await ignoreFile(image, header, tools)];
   },

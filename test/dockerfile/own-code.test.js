@@ -1,4 +1,5 @@
 // What a program's own code asks of the image in which it starts.
+import { refused } from '../support/plan.js';
 import { assert, test } from '../support/suite.js';
 import { commandOf, includes, lacks, planFor, warns } from './support.js';
 
@@ -124,6 +125,8 @@ test('a file that tsc checks counts, though nothing imports it', async () => {
     node('', { scripts: { build, compile: 'tsc' } }, { 'src/old/b.ts': "import './gone';", 'tsconfig.json': settings });
   warns(await building('tsc', {}), /b.ts imports '.\/gone'/);
   warns(await building('run-s compile', { include: ['./src/**/*'] }), /b.ts imports '.\/gone'/);
+  warns(await building('tsc', { include: ['.'] }), /b.ts imports/);
+  isQuiet(await building('tsc', { include: [''], exclude: [''] }), 'gone');
   isQuiet(await building('tsc', { exclude: ['src/old'] }), 'gone');
   isQuiet(await building('tsc', { include: ['lib'] }), 'gone');
   isQuiet(await building('tsc -p other.json', {}), 'gone');
@@ -137,10 +140,11 @@ test('Fastify on localhost gets a warning, wherever its port comes from', async 
   isQuiet(await listening('port: config.port, host: config.host'), 'localhost');
 });
 
-test('pages whose package.json has nothing for production are a static site', async () => {
+test('pages whose package.json has nothing for production are pointed to a static site', async () => {
   const page = { 'index.html': '<script src="node_modules/jquery/dist/jquery.js"></script>' };
   for (const manifest of [{ scripts: { start: 'live-server' } }, { dependencies: { jquery: '3' } }]) {
-    const result = await planFor({ 'package.json': manifest, ...page });
+    await refused(planFor({ 'package.json': manifest, ...page }), 'give --language static');
+    const result = await planFor({ 'package.json': manifest, ...page }, { language: 'static' });
     assert.match(commandOf(result), /^nginx/);
     warns(result, /from node_modules, which does not ship/);
   }

@@ -34,6 +34,7 @@ test('a watcher gives way to all that it would run', async () => {
   for (const [start, command, files] of [
     ['nodemon --exec npm run serve', 'node a.js'],
     ['nodemon --exec "npm run serve"', 'node a.js'],
+    ['nodemon --exec="node b.js"', 'node b.js'],
     ['nodemon --exec "node b.js && node" a.js', 'sh -c node b.js && exec node a.js'],
     ['nodemon -L --delay 2 --inspect a.js -- --fast', 'node a.js --fast'],
     ['nodemon', 'node a.js'],

@@ -25,7 +25,9 @@ export function developmentToolOf(member: Package, words: readonly string[]): st
   );
 }
 
+/** Those of the package in the working folder. */
 export function scriptsRunBy(command: string): string[] {
+  if (/\bcd /.test(command)) return [];
   return (
     command.match(/(?<=\bnpm run )\w[\w:.-]*(?![^&;]* (-w|--workspace|--prefix|--if-present))|(?<=\bnpm )start\b/g) ??
     []

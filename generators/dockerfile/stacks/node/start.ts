@@ -6,6 +6,7 @@ import type { Workspace } from '../../../core/files/workspace.ts';
 import type { Ambiguous, Detection, Found } from '../../../core/questions/question.ts';
 import { callsIn, commandLine, commandsIn, type Launch } from '../../command.ts';
 import { procfileCommand } from '../../project/procfile.ts';
+import { pagesFolder } from '../../project/site-server.ts';
 import { compiledFile, nestsSources } from './compiled.ts';
 import { developmentToolOf } from './development.ts';
 import { frameworkOf } from './frameworks.ts';
@@ -103,6 +104,10 @@ function servesBuild(member: Package, program: string): boolean {
   return /^(next|docusaurus|react-router-serve|remix-serve)$/.test(program);
 }
 
+function isLiveServer(member: Package, program: string): boolean {
+  return /^(live-server|lite-server|browser-sync)$/.test(program) && !Object.hasOwn(dependenciesOf(member), program);
+}
+
 /** Nx decides where the output goes, in files that are not read here. */
 function isBuiltByNx(workspace: Workspace, member: Package): boolean {
   const build = scriptOf(member, 'build');
@@ -135,7 +140,8 @@ export async function detectStart(
     // A scaffold's script stays as it was when the settings turn the build into a static site.
     if (own && framework.site && programs?.some((name) => servesBuild(member, name))) return own;
     const line = lines && (await fromProjectFolder(workspace, member, lines.join(' && ')));
-    if (!line) obstacle ??= `${source} starts only a development server`;
+    if (!line || programs?.some((name) => isLiveServer(member, name)))
+      obstacle ??= `${source} starts only a development server`;
     else if ((await callsIn(line)).some((words) => developmentToolOf(member, words)))
       withTools ??= { value: line, source };
     else return { value: line, source };
@@ -145,5 +151,7 @@ export async function detectStart(
   const lack = uses(member, '@sveltejs/kit')
     ? 'SvelteKit builds a server for Node only with @sveltejs/adapter-node'
     : `${member.file} has no start script, bin or main file`;
-  return found ?? { candidates: [], reason: obstacle ?? lack };
+  const hint =
+    pagesFolder(workspace) && !scriptOf(member, 'build') ? ' (for its pages alone, give --language static)' : '';
+  return found ?? { candidates: [], reason: (obstacle ?? lack) + hint };
 }

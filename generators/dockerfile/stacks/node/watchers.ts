@@ -34,7 +34,8 @@ function without({ plain, valued }: Options, words: readonly string[]): string[]
 }
 
 async function runByNodemon(workspace: Workspace, member: Package, args: readonly string[]): Promise<string> {
-  const option = (name: RegExp): string | undefined => args.find((_, index) => name.test(args[index - 1] ?? ''));
+  const split = args.flatMap((word) => /^(--\w+)=(.*)/s.exec(word)?.slice(1) ?? word);
+  const option = (name: RegExp): string | undefined => split.find((_, index) => name.test(split[index - 1] ?? ''));
   const settings = await readJson(workspace, path.posix.join(member.folder, option(/^--config$/) ?? 'nodemon.json'));
   const exec = option(/^(-x|--exec)$/) ?? textAt(settings, 'exec') ?? textAt(member.manifest, 'nodemonConfig', 'exec');
   const rest = without(nodemon, args);
