@@ -32,7 +32,7 @@ test("a Java project's jar finds a new dependency, and its build finds a breach"
 
   const file = 'src/main/java/org/example/app3dviewergrosse/Log.java';
   writeFiles(folder, { [file]: read(folder, file).replace('void debug', 'synchronized void debug') });
-  const breached = run('mvn', ['--batch-mode', '--offline', 'checkstyle:check'], { cwd: folder });
+  const breached = run('mvn', ['--batch-mode', 'checkstyle:check'], { cwd: folder });
   assert.is(breached.code, 1);
   assert.match(breached.stdout, 'SynchronizedMethod');
 });
