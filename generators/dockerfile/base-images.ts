@@ -108,6 +108,11 @@ export function compareVersions(a: string, b: string): number {
   return [0, 1, 2].map((index) => (left[index] ?? 0) - (right[index] ?? 0)).find(Boolean) ?? 0;
 }
 
+/** A tag stands for the newest version that starts with it. */
+export function newestOf(tag: string): string {
+  return `${tag}.999.999`.split('.').slice(0, 3).join('.');
+}
+
 /** The lines of a language that have images, oldest first. */
 export function versionLines(language: Language): string[] {
   return baseImageTable[language].lines.map(([line]) => line);

@@ -9,7 +9,7 @@ import { dependenciesOf, type Package, scriptOf, uses } from './project.ts';
 
 const preloads = /^(-r|--(require|import|(experimental-)?loader))(=|$)/;
 
-export function isForDevelopment(member: Package, name: string): boolean {
+function isForDevelopment(member: Package, name: string): boolean {
   return uses(member, name) && !Object.hasOwn(dependenciesOf(member), name);
 }
 

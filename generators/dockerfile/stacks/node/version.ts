@@ -2,7 +2,7 @@ import { textAt } from '../../../core/files/data.ts';
 import type { Sourced } from '../../../core/files/sourced.ts';
 import type { Detection } from '../../../core/questions/question.ts';
 import { quoted } from '../../../text/phrases.ts';
-import { baseImageTable, versionInImage, versionLines } from '../../base-images.ts';
+import { baseImageTable, newestOf, versionInImage, versionLines } from '../../base-images.ts';
 import { pinnedVersion } from '../../project/version-files.ts';
 import type { StackScope } from '../../stack.ts';
 import { type Package, readProject, shippedPackage } from './project.ts';
@@ -22,9 +22,6 @@ const codeNames = [
   'jod',
   'krypton',
 ];
-
-/** A tag stands for the newest version that starts with it. */
-const newestOf = (tag: string): string => `${tag}.999.999`.split('.').slice(0, 3).join('.');
 
 /** Long-term lines come first, from the usual one down. */
 async function tagInRange(range: string): Promise<string | undefined> {

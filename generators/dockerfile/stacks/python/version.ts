@@ -3,7 +3,7 @@ import { readToml } from '../../../core/files/formats.ts';
 import type { Sourced } from '../../../core/files/sourced.ts';
 import type { Detection } from '../../../core/questions/question.ts';
 import { quoted } from '../../../text/phrases.ts';
-import { baseImageTable, versionLines } from '../../base-images.ts';
+import { baseImageTable, newestOf, versionLines } from '../../base-images.ts';
 import { pinnedVersion } from '../../project/version-files.ts';
 import type { StackScope } from '../../stack.ts';
 import { dependenciesOf } from './dependencies.ts';
@@ -32,7 +32,6 @@ async function tagsIn(ranges: readonly string[]): Promise<string[]> {
   const lines = versionLines('python');
   const place = lines.indexOf(usual) + 1;
   const preferred = [...lines.slice(0, place).reverse(), ...lines.slice(place)];
-  const newestOf = (tag: string): string => `${tag}.99`.split('.').slice(0, 3).join('.');
   const { default: pep440 } = await import('@renovatebot/pep440');
   const allows = (range: string, version: string): boolean =>
     range.split(/\|\|?/).some((choice) => pep440.satisfies(version, standardRange(choice)));
